@@ -1,0 +1,14 @@
+package dev.wordalign.api;
+
+/** Follows a training run. Calls come one at a time, though not always from the same thread. */
+@FunctionalInterface
+public interface TrainingListener {
+    /** Called after each iteration. */
+    void iterationEnded(Iteration iteration);
+
+    /** Called often, with the share of the planned iterations that is done, from 0 to 1. */
+    default void progressed(double share) {}
+
+    /** Called for input that training leaves out, such as a pair with an empty side. */
+    default void warned(String message) {}
+}

@@ -1,0 +1,183 @@
+package dev.wordalign.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordalign.api.Iteration;
+import dev.wordalign.api.TrainingListener;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.Warnings;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output for results, and standard error for progress, warnings and errors. */
+final class Console implements AutoCloseable {
+    private static final int STEPS = 1000;
+    private static final int BAR_WIDTH = 72;
+    private static final String CLEAR_LINE = "\r\u001B[K";
+
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean terminal;
+    private final Warnings warnings = new Warnings(message -> print("wordalign: warning: " + message));
+    private boolean quiet;
+    private @Nullable ProgressBar bar;
+
+    Console(OutputStream out, OutputStream err, boolean terminal) {
+        this.out = out;
+        this.err = new PrintStream(err, true, UTF_8);
+        this.terminal = terminal;
+    }
+
+    static Console ofProcess() {
+        String stated = System.getProperty("wordalign.terminal");
+        boolean terminal = stated == null ? System.console() != null : Boolean.parseBoolean(stated);
+        return new Console(new FileOutputStream(FileDescriptor.out), new FileOutputStream(standardError()), terminal);
+    }
+
+    /**
+     * The launcher sends the JVM's own standard error through a filter, to drop a notice about the Vector API that has
+     * no switch. It passes the real one as another descriptor, so that our lines are out before the process ends.
+     */
+    private static FileDescriptor standardError() {
+        Integer number = Integer.getInteger("wordalign.stderr");
+        try {
+            FileDescriptor descriptor = new FileDescriptor();
+            Field field = FileDescriptor.class.getDeclaredField("fd");
+            if (number != null && field.trySetAccessible()) {
+                field.setInt(descriptor, number);
+                return descriptor;
+            }
+            return FileDescriptor.err;
+        } catch (ReflectiveOperationException e) {
+            return FileDescriptor.err;
+        }
+    }
+
+    void setQuiet(boolean beQuiet) {
+        quiet = beQuiet;
+    }
+
+    Warnings warnings() {
+        return warnings;
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    /** Opens a file for results, or standard output if there is none or it is "-". */
+    TextOutput results(@Nullable String file) {
+        return file == null || file.equals("-") ? TextOutput.to("standard output", out) : TextOutput.to(Path.of(file));
+    }
+
+    PrintWriter help() {
+        return new PrintWriter(out, true, UTF_8);
+    }
+
+    /** Says what is going on, unless asked to be quiet. */
+    void note(String message) {
+        if (!quiet) {
+            print(message);
+        }
+    }
+
+    /** Prints one line, whatever a file's name or content has put into the message. */
+    void error(String message) {
+        print("wordalign: " + message.replaceAll("\\p{Cc}+", " "));
+    }
+
+    void crash(Throwable failure) {
+        error("unexpected failure; please report it with this trace");
+        failure.printStackTrace(err);
+    }
+
+    private void print(String line) {
+        err.println((terminal ? CLEAR_LINE : "") + line);
+    }
+
+    /** Starts a progress bar, if this is a terminal. */
+    void begin(String task) {
+        end();
+        if (terminal && !quiet) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(STEPS)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setRenderer((state, width) -> render(task, state.getNormalizedProgress(), state.getElapsedAfterStart()))
+                    .setConsumer(new BarLine())
+                    .build();
+        }
+    }
+
+    private static String render(String task, double share, Duration elapsed) {
+        int filled = (int) (30 * share);
+        long left = share < 0.01 ? -1 : Math.round(elapsed.toMillis() / 1000.0 * (1 - share) / share);
+        return String.format(Locale.ROOT, "%s [%-30s] %3d%%%s", task, "=".repeat(filled), (int) (100 * share),
+                left < 0 ? "" : String.format(Locale.ROOT, "  %d:%02d remaining", left / 60, left % 60));
+    }
+
+    void progress(double share) {
+        if (bar != null) {
+            bar.stepTo((long) (share * STEPS));
+        }
+    }
+
+    void end() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+        }
+    }
+
+    /** Returns the listener that shows a training run. */
+    TrainingListener training() {
+        begin("Training");
+        return new TrainingListener() {
+            @Override
+            public void iterationEnded(Iteration iteration) {
+                note(iteration.toString());
+            }
+
+            @Override
+            public void progressed(double share) {
+                progress(share);
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        end();
+        warnings.close();
+    }
+
+    private final class BarLine implements ProgressBarConsumer {
+        @Override
+        public int getMaxRenderedLength() {
+            return BAR_WIDTH;
+        }
+
+        @Override
+        public void accept(String rendered) {
+            err.print(CLEAR_LINE + rendered);
+        }
+
+        @Override
+        public void close() {
+            err.print(CLEAR_LINE);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.io.Input;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkReader;
+import dev.wordalign.links.Evaluation;
+import dev.wordalign.links.GoldLinks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code wordalign eval}. */
+@Command(description = "Prints precision, recall, F1 and AER of the first pairs, as many as the gold covers.")
+final class EvalCommand implements Runnable {
+    @Parameters(paramLabel = "LINKS", description = "The links to score, in any format that align writes.")
+    private String linksFile;
+
+    @Option(names = "--gold", required = true, paramLabel = "GOLD", description = "Gold links: Pharaoh with i?j or ipj for possible links, NAACL, or GIZA++ A3.")
+    private String goldFile;
+
+    @Mixin private final GoldOptions goldOptions = new GoldOptions();
+
+    private final Console console;
+
+    EvalCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        try (LinkReader links = new LinkReader(Input.of(linksFile), LinkOptions.PLAIN, console.warnings());
+                LinkReader gold = goldOptions.open(goldFile, console.warnings());
+                TextOutput out = console.results(null)) {
+            Evaluation evaluation = Evaluation.EMPTY;
+            for (GoldLinks predicted = links.next(null); predicted != null; predicted = links.next(null)) {
+                GoldLinks expected = gold.next(links.lastId());
+                evaluation = expected == null ? evaluation : evaluation.plus(predicted.possible(), expected);
+            }
+            gold.requireEnd(links.name(), links.pairs());
+            gold.warnAboutGold();
+            if (evaluation.pairs() < links.pairs()) {
+                console.note("Scored the first " + evaluation.pairs() + " of " + links.pairs() + " pairs, which is all that the gold covers");
+            }
+            out.write(evaluation.report());
+            out.commit();
+        }
+    }
+}

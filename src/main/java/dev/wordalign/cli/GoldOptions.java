@@ -1,0 +1,20 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkReader;
+import picocli.CommandLine.Option;
+
+/** How to read gold links. */
+final class GoldOptions {
+    @Option(names = "--gold-one-based", description = "Positions in Pharaoh gold count from 1, with 0 for NULL.")
+    boolean oneBased;
+
+    @Option(names = "--gold-swapped", description = "The gold has the target position first.")
+    boolean swapped;
+
+    LinkReader open(String gold, Warnings warnings) {
+        return new LinkReader(Input.of(gold), new LinkOptions(oneBased, swapped), warnings);
+    }
+}

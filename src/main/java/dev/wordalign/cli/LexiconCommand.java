@@ -1,0 +1,61 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.ModelFile;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.links.LexiconTable;
+import dev.wordalign.model.Model;
+import dev.wordalign.parallel.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code wordalign lexicon}. */
+@Command(description = "Writes a model's word pairs as TSV, with both probabilities and the count.")
+final class LexiconCommand implements Runnable {
+    @Parameters(paramLabel = "MODEL", description = "The model file.")
+    private String modelFile;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write (default: standard output).")
+    private @Nullable String output;
+
+    @Option(names = "--word", paramLabel = "WORD", description = "Only pairs with this word on either side. May be repeated.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--min-count", paramLabel = "N", description = "Only pairs linked at least this often (default: " + LexiconTable.DEFAULT_MIN_COUNT + ").")
+    private double minCount = Double.parseDouble(LexiconTable.DEFAULT_MIN_COUNT);
+
+    @Option(names = "--min-probability", paramLabel = "P", description = "Only pairs whose two probabilities both reach P.")
+    private double minProbability;
+
+    private final Console console;
+
+    LexiconCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        if (!(minProbability >= 0 && minProbability <= 1 && minCount >= 0)) {
+            throw new InputException("--min-probability must be from 0 to 1, and --min-count at least 0");
+        }
+        Model model = ModelFile.load(Input.of(modelFile), Workers.of(0));
+        Set<String> wanted = words.stream().map(word -> Vocabulary.normalForm(word, model.settings().keepCase())).collect(Collectors.toSet());
+        try (TextOutput out = console.results(output)) {
+            LexiconTable.write(
+                    model.parameters().lexicon()
+                            .filter(entry -> entry.count() >= minCount)
+                            .filter(entry -> Math.min(entry.targetGivenSource(), entry.sourceGivenTarget()) >= minProbability)
+                            .filter(entry -> wanted.isEmpty() || wanted.contains(entry.source()) || wanted.contains(entry.target())),
+                    out);
+            out.commit();
+        }
+    }
+}

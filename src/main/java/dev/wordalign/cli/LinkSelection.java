@@ -1,0 +1,50 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Method;
+import dev.wordalign.io.Names;
+import dev.wordalign.links.Heuristic;
+import dev.wordalign.links.LinkChoice;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which links to give. */
+final class LinkSelection {
+    @Option(names = "--links", paramLabel = "L", description = "posterior (default for joint-hmm), forward, reverse, intersect, union, grow-diag, grow-diag-final, grow-diag-final-and (default otherwise) or grow-connected.")
+    @Nullable String links;
+
+    @Option(names = "--threshold", paramLabel = "P", description = "Probability that a posterior link must pass (default: " + LinkChoice.Posterior.DEFAULT_THRESHOLD + ").")
+    @Nullable Double threshold;
+
+    LinkChoice.Posterior posterior() {
+        return threshold == null ? LinkChoice.POSTERIOR : new LinkChoice.Posterior(threshold);
+    }
+
+    /** Returns the links for a method, and refuses a threshold that they have no use for. */
+    LinkChoice only(Method method) {
+        LinkChoice choice = first(method);
+        if (threshold != null && !(choice instanceof LinkChoice.Posterior)) {
+            throw new InputException("--threshold applies only to --links posterior");
+        }
+        return choice;
+    }
+
+    /** Returns the links to show first when all kinds are written. */
+    LinkChoice first(Method method) {
+        LinkChoice choice = links == null ? method.defaultLinks() : parse(links);
+        LinkChoice.Posterior posterior = posterior();
+        return choice instanceof LinkChoice.Posterior ? posterior : choice;
+    }
+
+    private static LinkChoice parse(String name) {
+        Map<String, LinkChoice> choices = new LinkedHashMap<>();
+        choices.put("posterior", LinkChoice.POSTERIOR);
+        choices.put("forward", LinkChoice.FORWARD);
+        choices.put("reverse", LinkChoice.REVERSE);
+        Stream.of(Heuristic.values()).forEach(heuristic -> choices.put(heuristic.toString(), new LinkChoice.Symmetrized(heuristic)));
+        return Names.parse(choices, "--links", name);
+    }
+}

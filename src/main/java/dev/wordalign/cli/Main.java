@@ -1,0 +1,112 @@
+package dev.wordalign.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.api.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point, which turns every failure into one line and an exit code. */
+@Command(
+        name = "wordalign",
+        description = "Learns from a text and its translation which words translate which.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100)
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int FAILURE = 1;
+
+    private static final Map<String, Function<Console, Runnable>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("annotate", AnnotateCommand::new);
+        COMMANDS.put("align", AlignCommand::new);
+        COMMANDS.put("train", TrainCommand::new);
+        COMMANDS.put("symmetrize", SymmetrizeCommand::new);
+        COMMANDS.put("eval", EvalCommand::new);
+        COMMANDS.put("score", ScoreCommand::new);
+        COMMANDS.put("lexicon", LexiconCommand::new);
+        COMMANDS.put("view", ViewCommand::new);
+    }
+
+    private Main() {}
+
+    /** Runs a command and exits. */
+    public static void main(String[] arguments) {
+        // Keeps the logging facade from announcing that there is no backend.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+        int code = run(Console.ofProcess(), arguments);
+        // On a cluster, the driver must return from main to count as a success.
+        if (code != 0 || System.getProperty("spark.submit.deployMode") == null) {
+            System.exit(code);
+        }
+    }
+
+    static int run(Console console, String... arguments) {
+        try (console) {
+            execute(console, arguments);
+            return 0;
+        } catch (ParameterException e) {
+            console.error(e.getMessage() + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
+            return BAD_INPUT;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return explain(e, console);
+        }
+    }
+
+    private static void execute(Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations takes a while, so a run that names its command skips the others.
+        boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
+        COMMANDS.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.apply(console));
+            }
+        });
+        line.setExpandAtFiles(false).setOut(console.help());
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return;
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new ParameterException(line, "name a command: " + String.join(", ", COMMANDS.keySet()));
+        }
+        ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+    }
+
+    /** Looks through the wrappers that UIMA and Spark put around a cause. */
+    private static int explain(Throwable failure, Console console) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                console.error("out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB; give it more, as in JAVA_OPTS=-Xmx8g ./wordalign ... or java -Xmx8g -jar wordalign.jar ...");
+                return FAILURE;
+            }
+            if (cause instanceof InputException && String.valueOf(cause.getMessage()).endsWith("Broken pipe")) {
+                return FAILURE; // The reader has seen enough, as head does.
+            }
+            if (cause instanceof InputException || cause instanceof IllegalArgumentException) {
+                console.error(String.valueOf(cause.getMessage()));
+                return BAD_INPUT;
+            }
+        }
+        console.crash(failure);
+        return FAILURE;
+    }
+
+    /** Reads the version from the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"wordalign " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+        }
+    }
+}

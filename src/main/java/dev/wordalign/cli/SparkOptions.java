@@ -1,0 +1,57 @@
+package dev.wordalign.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Settings;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.io.cluster.ClusterJob;
+import dev.wordalign.model.Model;
+import java.lang.reflect.InvocationTargetException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Whether to run on Spark. */
+final class SparkOptions {
+    @Option(names = "--spark", paramLabel = "MASTER", description = "Run on Spark, such as local[2]. INPUT is then a Hadoop path: a file, directory or glob of ||| or TSV text.")
+    @Nullable String master;
+
+    @Option(names = "--partitions", paramLabel = "N", description = "With --spark, the number of parts to cut the input into.")
+    @Nullable Integer partitions;
+
+    /** Tells whether Spark is asked for. */
+    boolean isOn() {
+        if (partitions != null && (master == null || partitions < 1)) {
+            throw new InputException("--partitions takes a number from 1, and applies only with --spark");
+        }
+        return master != null;
+    }
+
+    ClusterJob start(InputOptions input, Console console) {
+        if (input.files.size() != 1 || input.files.get(0).equals("-")) {
+            throw new InputException("--spark reads one file, directory or glob; put a glob in quotes");
+        }
+        ClusterJob.Setup setup = new ClusterJob.Setup(
+                requireNonNull(master), requireNonNullElse(partitions, 0), input.files.get(0), input.readOptions(), console.warnings());
+        try {
+            // By name, so that the command line builds and runs without Spark.
+            return Class.forName("dev.wordalign.spark.SparkJob").asSubclass(ClusterJob.class).getConstructor(ClusterJob.Setup.class).newInstance(setup);
+        } catch (InvocationTargetException e) {
+            throw new IllegalStateException(e.getCause());
+        } catch (ReflectiveOperationException | NoClassDefFoundError e) {
+            throw new InputException("--spark needs Spark: use ./wordalign, or build with 'mvn package -Pspark' and run the jar with spark-submit", e);
+        }
+    }
+
+    static Model train(ClusterJob job, InputOptions input, TrainingOptions training, Console console) {
+        Settings settings = tokenized(training.settings(), input);
+        Model model = job.train(settings, training.priors(input.readOptions(), console.warnings()), console.training());
+        console.end();
+        return model;
+    }
+
+    static Settings tokenized(Settings settings, InputOptions input) {
+        return input.tokenize == null ? settings : settings.withTokenization(input.tokenize ? Tokenization.WORDS : Tokenization.SPACES);
+    }
+}

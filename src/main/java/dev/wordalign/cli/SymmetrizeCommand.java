@@ -1,0 +1,55 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Names;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkReader;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.Heuristic;
+import dev.wordalign.links.LinkChoice;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code wordalign symmetrize}. */
+@Command(description = "Combines forward and reverse links, both with the source position first.")
+final class SymmetrizeCommand implements Runnable {
+    @Parameters(index = "0", paramLabel = "FORWARD", description = "The forward links.")
+    private String forwardFile;
+
+    @Parameters(index = "1", paramLabel = "REVERSE", description = "The reverse links.")
+    private String reverseFile;
+
+    @Option(names = "--heuristic", paramLabel = "H", description = "intersect, union, grow-diag, grow-diag-final, grow-diag-final-and (default) or grow-connected.")
+    private String heuristic = LinkChoice.Symmetrized.DEFAULT_HEURISTIC;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write (default: standard output).")
+    private @Nullable String output;
+
+    private final Console console;
+
+    SymmetrizeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        Heuristic rule = Names.parse(Heuristic.class, "--heuristic", heuristic);
+        try (LinkReader forward = new LinkReader(Input.of(forwardFile), LinkOptions.PLAIN, console.warnings());
+                LinkReader reverse = new LinkReader(Input.of(reverseFile), LinkOptions.PLAIN, console.warnings());
+                TextOutput out = console.results(output)) {
+            for (GoldLinks one = forward.next(null); one != null; one = forward.next(null)) {
+                GoldLinks other = reverse.next(forward.lastId());
+                if (other == null) {
+                    forward.requireEnd(reverse.name(), reverse.pairs());
+                    break;
+                }
+                out.write(rule.combine(one.possible(), other.possible()) + "\n");
+            }
+            reverse.requireEnd(forward.name(), forward.pairs());
+            out.commit();
+        }
+    }
+}

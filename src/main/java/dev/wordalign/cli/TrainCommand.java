@@ -1,0 +1,44 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.io.ModelFile;
+import dev.wordalign.io.OutputFile;
+import dev.wordalign.io.cluster.ClusterJob;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wordalign train}. */
+@Command(description = "Trains a model on a bitext and saves it.")
+final class TrainCommand implements Runnable {
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "MODEL", description = "The model file to write.")
+    private String output;
+
+    @Mixin private final TrainingOptions training = new TrainingOptions();
+    @Mixin private final InputOptions input = new InputOptions();
+    @Mixin private final SparkOptions spark = new SparkOptions();
+
+    private final Console console;
+
+    TrainCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        console.setQuiet(training.quiet);
+        input.requireApart(output);
+        if (spark.isOn()) {
+            try (ClusterJob job = spark.start(input, console)) {
+                job.save(SparkOptions.train(job, input, training, console), output);
+            }
+        } else {
+            // Opened first, so that a path that cannot be written is refused before the training.
+            try (OutputFile file = new OutputFile(Path.of(output))) {
+                ModelFile.write(Run.train(input.bitext(), input, training, console).model(), output, file.stream());
+                file.commit();
+            }
+        }
+        console.note("Wrote " + output);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.corpus.TokenPair;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.bitext.PairReader;
+import dev.wordalign.io.bitext.TextPair;
+import dev.wordalign.io.links.AlignedPair;
+import dev.wordalign.io.links.AlignmentPage;
+import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkReader;
+import dev.wordalign.links.GoldLinks;
+import java.io.File;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code wordalign view}. */
+@Command(description = "Draws links on one self-contained HTML page.")
+final class ViewCommand implements Runnable {
+    @Option(names = "--alignment", required = true, paramLabel = "LINKS", description = "The links, in any format that align writes. Only jsonl carries probabilities.")
+    private String linksFile;
+
+    @Option(names = "--gold", paramLabel = "GOLD", description = "Gold links for the first pairs, to show right, wrong and missed links.")
+    private @Nullable String goldFile;
+
+    @Option(names = {"-o", "--output"}, required = true, paramLabel = "PAGE", description = "The page to write.")
+    private String output;
+
+    @Mixin private final GoldOptions goldOptions = new GoldOptions();
+    @Mixin private final InputOptions input = new InputOptions();
+
+    private final Console console;
+
+    ViewCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        input.requireApart(output);
+        try (PairReader reader = input.bitext().open(console.warnings());
+                LinkReader links = new LinkReader(Input.of(linksFile), LinkOptions.PLAIN, console.warnings());
+                LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
+                TextOutput out = console.results(output)) {
+            AlignmentPage page = new AlignmentPage(out, new File(reader.name()).getName());
+            long pairs = addPairs(page, reader, links, gold);
+            links.requireEnd(reader.name(), pairs);
+            if (gold != null) {
+                gold.requireEnd(reader.name(), pairs);
+                gold.warnAboutGold();
+            }
+            page.finish();
+            out.commit();
+        }
+    }
+
+    private long addPairs(AlignmentPage page, PairReader reader, LinkReader links, @Nullable LinkReader gold) {
+        Tokenization tokenization = reader.tokenization(input.tokenize, Tokenization.SPACES);
+        long number = 0;
+        for (TextPair pair = reader.next(); pair != null; pair = reader.next()) {
+            TokenPair tokens = pair.tokenize(tokenization);
+            int sourceLength = tokens.source().size();
+            int targetLength = tokens.target().size();
+            GoldLinks found = links.next(pair.id(), sourceLength, targetLength);
+            if (found == null) {
+                console.warnings().warn("showing only the first " + number + " pairs, since " + links.name() + " ends there");
+                break;
+            }
+            page.add(new AlignedPair(number++, pair.id(), tokens, found.possible(), 0), gold == null ? null : gold.next(pair.id(), sourceLength, targetLength));
+        }
+        return number;
+    }
+}

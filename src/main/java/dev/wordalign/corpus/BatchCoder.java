@@ -1,0 +1,98 @@
+package dev.wordalign.corpus;
+
+import dev.wordalign.links.Direction;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * Codes pairs before the vocabulary is known. Each thread has its own coder, which numbers tokens as it meets them;
+ * once all coders have reported their words, each translates its drafts to the final numbers.
+ */
+public final class BatchCoder implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Side source = new Side();
+    private final Side target = new Side();
+    private final int maxLength;
+    private final boolean keepCase;
+
+    /** Creates a coder with a limit on the length of a side, which folds case or keeps it. */
+    public BatchCoder(int maxLength, boolean keepCase) {
+        this.maxLength = maxLength;
+        this.keepCase = keepCase;
+    }
+
+    /** Codes pairs with this coder's own numbers. A pair that cannot be aligned keeps its place as an empty one. */
+    public Batch draft(List<TokenPair> pairs) {
+        Batch.Builder batch = new Batch.Builder();
+        CodedPair coded = new CodedPair();
+        CodedPair empty = new CodedPair();
+        for (TokenPair pair : pairs) {
+            if (pair.problem(maxLength) == null) {
+                source.code(pair.source(), coded.source());
+                target.code(pair.target(), coded.target());
+                batch.add(coded);
+            } else {
+                batch.add(empty);
+            }
+        }
+        return batch.build();
+    }
+
+    /** Reports the normal form and the frequency of each distinct token on the side that a direction is given. */
+    public void reportWords(Direction direction, BiConsumer<String, Long> report) {
+        Side side = direction == Direction.FORWARD ? source : target;
+        for (int id = 0; id < side.tokens.size(); id++) {
+            report.accept(Vocabulary.normalForm(side.tokens.word(id), keepCase), side.frequencies[id]);
+        }
+    }
+
+    /** Returns the function that turns this coder's drafts into batches of the final word numbers. */
+    public UnaryOperator<Batch> finisher(Vocabularies vocabularies) {
+        int[] sourceIds = source.finalIds(vocabularies.source());
+        int[] targetIds = target.finalIds(vocabularies.target());
+        return draft -> {
+            Batch.Builder batch = new Batch.Builder();
+            draft.forEach(pair -> {
+                renumber(pair.source(), sourceIds);
+                renumber(pair.target(), targetIds);
+                batch.add(pair);
+            });
+            return batch.build();
+        };
+    }
+
+    private static void renumber(CodedSentence sentence, int[] ids) {
+        for (int i = 0; i < sentence.length(); i++) {
+            sentence.set(i, ids[sentence.id(i)]);
+        }
+    }
+
+    private static final class Side implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final WordIndex tokens = new WordIndex();
+        private long[] frequencies = new long[1024];
+
+        void code(Tokens text, CodedSentence into) {
+            if (tokens.size() + text.size() > frequencies.length) {
+                frequencies = Arrays.copyOf(frequencies, 2 * (tokens.size() + text.size()));
+            }
+            into.resize(text.size());
+            for (int i = 0; i < text.size(); i++) {
+                int id = tokens.add(text.text(), text.begin(i), text.end(i));
+                frequencies[id]++;
+                into.set(i, id);
+            }
+        }
+
+        int[] finalIds(Vocabulary vocabulary) {
+            int[] ids = new int[tokens.size()];
+            Arrays.setAll(ids, id -> vocabulary.id(tokens.word(id)));
+            return ids;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.wordalign.corpus;
+
+import dev.wordalign.links.Direction;
+
+/** A sentence pair as word numbers; reused like its sentences. */
+public record CodedPair(CodedSentence source, CodedSentence target) {
+    /** Creates a pair of empty sentences. */
+    public CodedPair() {
+        this(new CodedSentence(), new CodedSentence());
+    }
+
+    /** Returns the sentence that a direction is given. */
+    public CodedSentence given(Direction direction) {
+        return direction == Direction.FORWARD ? source : target;
+    }
+
+    /** Returns the sentence that a direction generates. */
+    public CodedSentence generated(Direction direction) {
+        return given(direction.opposite());
+    }
+
+    /** Tells whether this stands in for a pair that cannot be aligned. */
+    public boolean isEmpty() {
+        return source.length() == 0 || target.length() == 0;
+    }
+
+    /**
+     * Tells whether the pair belongs to a pseudo-random sample of this share of the corpus. Only the pair's words
+     * decide, so the sample is the same however the corpus is ordered or split.
+     */
+    public boolean isSampled(double share) {
+        long hash = mix(mix(1, source), target);
+        return !isEmpty() && (hash >>> 11) * 0x1p-53 < share;
+    }
+
+    private static long mix(long seed, CodedSentence sentence) {
+        long hash = seed;
+        for (int i = 0; i < sentence.length(); i++) {
+            hash = (Long.rotateLeft(hash, 23) + sentence.id(i)) * 0x9E3779B97F4A7C15L;
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.wordalign.corpus;
+
+/** A sentence as word numbers. One object is filled again and again, so that passes over a corpus allocate nothing. */
+public final class CodedSentence {
+    private int[] ids = new int[0];
+    private String[] unseenWords = new String[0];
+    private int length;
+
+    /** Returns the number of tokens. */
+    public int length() {
+        return length;
+    }
+
+    /** Returns the word at a position, or {@link Vocabulary#UNSEEN}. */
+    public int id(int position) {
+        return ids[position];
+    }
+
+    /** Returns the normal form of the word at a position that holds {@link Vocabulary#UNSEEN}. */
+    public String unseenWord(int position) {
+        return unseenWords[position];
+    }
+
+    void resize(int newLength) {
+        if (newLength > ids.length) {
+            ids = new int[2 * newLength];
+            unseenWords = new String[2 * newLength];
+        }
+        length = newLength;
+    }
+
+    void set(int position, int id) {
+        ids[position] = id;
+    }
+
+    void setUnseenWord(int position, String word) {
+        unseenWords[position] = word;
+    }
+}

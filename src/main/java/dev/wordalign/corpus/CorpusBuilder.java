@@ -1,0 +1,62 @@
+package dev.wordalign.corpus;
+
+import dev.wordalign.api.Settings;
+import dev.wordalign.links.Direction;
+import dev.wordalign.parallel.Workers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Builds a {@link Corpus}. Any number of threads may code pairs; one at a time adds the drafts, in corpus order. */
+public final class CorpusBuilder {
+    private final Settings settings;
+    private final List<BatchCoder> coders = Collections.synchronizedList(new ArrayList<>());
+    private final List<Draft> drafts = new ArrayList<>();
+
+    /** A batch in the word numbers of its coder. */
+    public record Draft(BatchCoder coder, Batch batch) {}
+
+    /** Creates an empty builder. */
+    public CorpusBuilder(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns a function that codes pairs, for use by one thread. */
+    public Function<List<TokenPair>, Draft> newCoder() {
+        BatchCoder coder = new BatchCoder(settings.maxLength(), settings.keepCase());
+        coders.add(coder);
+        return pairs -> new Draft(coder, coder.draft(pairs));
+    }
+
+    /** Appends coded pairs. */
+    public void add(Draft draft) {
+        drafts.add(draft);
+    }
+
+    /** Returns the corpus and leaves this builder spent. */
+    public Corpus build(Workers workers) {
+        List<Vocabulary> sides = workers.map(2, side -> vocabulary(Direction.values()[side]));
+        Vocabularies vocabularies = new Vocabularies(sides.get(0), sides.get(1));
+        List<UnaryOperator<Batch>> finishers =
+                workers.map(coders.size(), k -> coders.get(k).finisher(vocabularies));
+        Draft spent = new Draft(new BatchCoder(settings.maxLength(), settings.keepCase()), new Batch.Builder().build());
+        List<Batch> batches = workers.map(drafts.size(), k -> {
+            Draft draft = drafts.set(k, spent); // Lets go of each draft, or the corpus would be in memory twice.
+            return finishers.get(coders.indexOf(draft.coder())).apply(draft.batch());
+        });
+        coders.clear();
+        return new Corpus(vocabularies, batches);
+    }
+
+    private Vocabulary vocabulary(Direction direction) {
+        Map<String, Long> frequencies = new HashMap<>();
+        for (BatchCoder coder : coders) {
+            coder.reportWords(direction, (word, frequency) -> frequencies.merge(word, frequency, Long::sum));
+        }
+        return Vocabulary.of(frequencies, settings.keepCase());
+    }
+}

@@ -1,0 +1,36 @@
+package dev.wordalign.corpus;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.links.Direction;
+import java.io.Serializable;
+
+/** The vocabularies of the two sides of a corpus. */
+public record Vocabularies(Vocabulary source, Vocabulary target) implements Serializable {
+    /** Returns the vocabulary of the side that a direction is given. */
+    public Vocabulary given(Direction direction) {
+        return direction == Direction.FORWARD ? source : target;
+    }
+
+    /** Returns the vocabulary of the side that a direction generates. */
+    public Vocabulary generated(Direction direction) {
+        return given(direction.opposite());
+    }
+
+    /** Returns the number of tokens on both sides. */
+    public long tokens() {
+        return source.tokens() + target.tokens();
+    }
+
+    /** Refuses the corpus of this name if no pair of it could be counted. */
+    public void requireWords(String name, int maxLength) {
+        if (tokens() == 0) {
+            throw new InputException(name + ": nothing to train on: every pair has an empty side or over " + maxLength + " tokens");
+        }
+    }
+
+    /** Writes the numbers of a pair's tokens into a coded pair. */
+    public void code(TokenPair pair, CodedPair into) {
+        source.code(pair.source(), into.source());
+        target.code(pair.target(), into.target());
+    }
+}

@@ -1,0 +1,143 @@
+package dev.wordalign.io;
+
+import dev.wordalign.api.InputException;
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+
+/**
+ * Bytes to read, from a file or elsewhere.
+ *
+ * @param name what messages call it
+ * @param location where to find it again
+ * @param opener opens the raw bytes
+ * @param once whether it is a stream, which can be read only once and may keep its reader waiting
+ */
+public record Input(String name, String location, Opener opener, boolean once) {
+    private static final int BUFFER = 1 << 16;
+    private static final int[] GZIP = {0x1F, 0x8B};
+    private static final int[] XZ = {0xFD, '7', 'z', 'X', 'Z'};
+    private static final int[] BZIP2 = {'B', 'Z', 'h', -1, '1', 'A', 'Y'};
+
+    /** Opens a stream. */
+    @FunctionalInterface
+    public interface Opener {
+        /** Returns the stream, which the caller closes. */
+        InputStream open() throws IOException;
+    }
+
+    /** Returns a file, which may also be a named pipe. */
+    public static Input of(Path file) {
+        boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        // The streams of java.nio try to seek, which a pipe refuses.
+        return new Input(file.toString(), file.toString(), () -> pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file), pipe);
+    }
+
+    /** Returns what a location names: a path, a {@code file:} or {@code classpath:} URL, or "-" for standard input. */
+    public static Input of(String location) {
+        if (location.equals("-")) {
+            return new Input("standard input", location, () -> System.in, true);
+        }
+        if (!location.startsWith("classpath:")) {
+            return of(path(location));
+        }
+        String resource = location.replaceFirst("classpath:/*", "");
+        URL url = Stream.of(Thread.currentThread().getContextClassLoader(), Input.class.getClassLoader())
+                .filter(Objects::nonNull)
+                .map(loader -> loader.getResource(resource))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(() -> new InputException(location + ": not found on the class path"));
+        return new Input(location, url.toString(), url::openStream, false);
+    }
+
+    /** Returns the file that a path or a {@code file:} URL names. */
+    public static Path path(String location) {
+        if (location.matches("(?s)(classpath:|[a-z][a-z0-9]+://).*") && !location.startsWith("file:")) {
+            throw new InputException(location + ": this must be a local path or a file: URL");
+        }
+        if (!location.startsWith("file:")) {
+            return Path.of(location);
+        }
+        try {
+            URI uri = new URI(location);
+            return uri.isOpaque() ? Path.of(uri.getSchemeSpecificPart()) : Path.of(uri);
+        } catch (URISyntaxException e) {
+            return Path.of(location.substring("file:".length())); // Written by hand, with a space unescaped.
+        }
+    }
+
+    /** Returns an input that can be read many times: this one, or a temporary copy that goes when the JVM ends. */
+    public Input rereadable() {
+        if (!once) {
+            return this;
+        }
+        try (InputStream in = opener.open()) {
+            // The name's ending is kept, since it can tell the format.
+            Path copy = Files.createTempFile("wordalign-", name.replaceFirst("(?s).*?((\\.\\w{1,5}){0,2})$", "$1"));
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return new Input(name, copy.toString(), () -> Files.newInputStream(copy), false);
+        } catch (IOException e) {
+            throw Problems.unreadable(name, e);
+        }
+    }
+
+    /** Tells whether {@link #open} unpacks the bytes. */
+    public boolean isCompressed() throws IOException {
+        try (InputStream in = new BufferedInputStream(opener.open())) {
+            return startsWith(in, GZIP) || startsWith(in, XZ) || startsWith(in, BZIP2);
+        }
+    }
+
+    /** Opens the bytes, unpacked if they are in gzip, xz or bzip2. The stream supports {@code mark}. */
+    public InputStream open() throws IOException {
+        InputStream in = new BufferedInputStream(opener.open(), BUFFER);
+        try {
+            if (startsWith(in, GZIP)) {
+                return new BufferedInputStream(
+                        GzipCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get(), BUFFER);
+            }
+            if (startsWith(in, XZ)) {
+                return new BufferedInputStream(
+                        XZCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get(), BUFFER);
+            }
+            if (startsWith(in, BZIP2)) {
+                return new BufferedInputStream(new BZip2CompressorInputStream(in, true), BUFFER);
+            }
+            return in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** Looks at no more bytes than it must, so as not to wait on a pipe. −1 stands for any byte. */
+    static boolean startsWith(InputStream in, int... signature) throws IOException {
+        in.mark(signature.length);
+        try {
+            for (int expected : signature) {
+                if (in.read() != expected && expected >= 0) {
+                    return false;
+                }
+            }
+            return true;
+        } finally {
+            in.reset();
+        }
+    }
+}

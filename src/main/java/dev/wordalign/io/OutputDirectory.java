@@ -1,0 +1,77 @@
+package dev.wordalign.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Files that appear in a directory together: they are written to a hidden one inside it, and then moved up. */
+public final class OutputDirectory implements AutoCloseable {
+    private final Path target;
+    private final Path staging;
+    private final boolean existed;
+
+    /** Opens a directory, creating it if need be. */
+    public OutputDirectory(Path target) {
+        this.target = target;
+        existed = Files.isDirectory(target);
+        staging = OutputFile.temporarySibling(target.toAbsolutePath().resolve("any"));
+        try {
+            if (!existed) {
+                Files.createDirectories(target);
+            }
+            Files.createDirectory(staging).toFile().deleteOnExit();
+        } catch (IOException e) {
+            throw Problems.unwritable(target, e);
+        }
+    }
+
+    /** Returns where to write the file of this name. */
+    public Path file(String name) {
+        Path file = staging.resolve(name);
+        file.toFile().deleteOnExit();
+        return file;
+    }
+
+    /** Moves in the files that are wanted. If any of them belongs to a series, an earlier run's series goes first. */
+    public void commit(Predicate<String> wanted, Predicate<String> series) {
+        try {
+            List<String> written = names(staging).stream().filter(wanted).toList();
+            for (String old : written.stream().anyMatch(series) ? names(target) : List.<String>of()) {
+                if (series.test(old)) {
+                    Files.delete(target.resolve(old));
+                }
+            }
+            for (String name : written) {
+                Files.move(staging.resolve(name), target.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(target, e);
+        }
+    }
+
+    private static List<String> names(Path directory) throws IOException {
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.map(file -> String.valueOf(file.getFileName())).toList();
+        }
+    }
+
+    /** Removes what was not committed, and the directory itself if it is new and empty. */
+    @Override
+    public void close() {
+        try {
+            for (String name : names(staging)) {
+                Files.delete(staging.resolve(name));
+            }
+            Files.delete(staging);
+            if (!existed && names(target).isEmpty()) {
+                Files.delete(target);
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(target, e);
+        }
+    }
+}

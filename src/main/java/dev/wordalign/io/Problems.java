@@ -1,0 +1,52 @@
+package dev.wordalign.io;
+
+import dev.wordalign.api.InputException;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Words failures of files for the user. */
+public final class Problems {
+    private Problems() {}
+
+    /** Returns the error for a line of a file. */
+    public static InputException at(String file, long line, String cause) {
+        return new InputException(place(file, line) + ": " + cause);
+    }
+
+    /** Returns how messages name a line of a file. */
+    public static String place(String file, long line) {
+        return file + ", line " + line;
+    }
+
+    /** Returns the error for a file that could not be read. */
+    public static InputException unreadable(String file, IOException e) {
+        return new InputException(file + ": cannot read: " + reason(e), e);
+    }
+
+    /** Returns the error for a file that could not be written. */
+    public static InputException unwritable(Object file, IOException e) {
+        return new InputException(file + ": cannot write: " + reason(e), e);
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof NoSuchFileException || e instanceof FileNotFoundException) {
+            return "no such file or directory";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is not a directory";
+        }
+        if (e instanceof EOFException) {
+            return "the file is cut short";
+        }
+        String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+        return reason == null ? e.getClass().getSimpleName() : reason;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.wordalign.io;
+
+import dev.wordalign.corpus.Unalignable;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Passes on the first few warnings of each kind, and sums up the rest. Threads may share it. */
+public final class Warnings implements AutoCloseable {
+    private static final int SHOWN = 10;
+
+    private final Consumer<Warning> sink;
+    private final Map<String, Long> counts;
+
+    /**
+     * A warning that was passed on.
+     *
+     * @param kind a plural such as "malformed lines", or empty for a warning that does not repeat
+     * @param message the text
+     */
+    public record Warning(String kind, String message) implements Serializable {}
+
+    /** Creates warnings whose messages go to a sink. */
+    public Warnings(Consumer<String> sink) {
+        this(warning -> sink.accept(warning.message()), new LinkedHashMap<>());
+    }
+
+    private Warnings(Consumer<Warning> sink, Map<String, Long> counts) {
+        this.sink = sink;
+        this.counts = counts;
+    }
+
+    /** Returns warnings that go nowhere, for a second pass over the same input. */
+    public static Warnings ignored() {
+        return new Warnings(message -> {});
+    }
+
+    /** Returns warnings that are kept, with their counts by kind, for a {@link #replay} in another process. */
+    public static Warnings recordedIn(List<Warning> shown, Map<String, Long> counts) {
+        return new Warnings(shown::add, counts);
+    }
+
+    /** Gives recorded warnings as if they had been given here. */
+    public synchronized void replay(List<Warning> shown, Map<String, Long> recorded) {
+        shown.forEach(warning -> warn(warning.kind(), warning.message()));
+        recorded.forEach((kind, count) -> counts.merge(kind, Math.max(0, count - SHOWN), Long::sum));
+    }
+
+    /** Gives a warning that does not repeat. */
+    public void warn(String message) {
+        warn("", message);
+    }
+
+    /** Gives one of many warnings, whose kind is a plural such as "malformed lines". */
+    public synchronized void warn(String kind, String message) {
+        if (counts.merge(kind, 1L, Long::sum) <= SHOWN) {
+            sink.accept(new Warning(kind, message));
+        }
+    }
+
+    /** Warns that the pair at a place gets no links. */
+    public void warn(String place, Unalignable problem, int maxLength) {
+        warn(problem.plural(), place + ": " + problem.describe(maxLength));
+    }
+
+    /** Sums up what was held back. */
+    @Override
+    public synchronized void close() {
+        counts.forEach((kind, count) -> {
+            if (count > SHOWN) {
+                String what = kind.isEmpty() ? "warnings about whole files" : kind;
+                sink.accept(new Warning(kind, count + " " + what + " in all; the first " + SHOWN + " are listed above"));
+            }
+        });
+        counts.clear();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.wordalign.io.bitext;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.corpus.TokenPair;
+import dev.wordalign.corpus.Tokens;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.MalformedLineException;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.Text;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.model.Priors;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a dictionary: a word pair on each line, separated by white space or {@code =}, or in any bitext format. */
+public final class DictionaryFile {
+    private static final ReadOptions FIRST_TWO_COLUMNS = new ReadOptions(null, null, List.of("1", "2"), null, null, null, false);
+
+    private DictionaryFile() {}
+
+    /** Returns the entries of one word a side, and warns about the others. Further columns are ignored. */
+    public static List<Priors.WordPair> read(Input source, @Nullable Charset encoding, Warnings warnings) {
+        Input input = source.rereadable();
+        List<Priors.WordPair> entries = new ArrayList<>();
+        try (Text text = Text.open(input, encoding)) {
+            PairParser parser = parser(text, warnings);
+            for (TextPair pair = parser.next(); pair != null; pair = parser.next()) {
+                TokenPair words = pair.tokenize(Tokenization.SPACES);
+                if (words.problem(1) == null) {
+                    entries.add(new Priors.WordPair(words.source().get(0), words.target().get(0)));
+                } else if (words.source().size() + words.target().size() > 0) {
+                    warnings.warn("ignored dictionary entries", Problems.place(input.name(), pair.line()) + ": the entry is not one word a side and is ignored");
+                }
+            }
+        } catch (MalformedLineException e) {
+            throw e.refusal();
+        }
+        if (entries.isEmpty()) {
+            throw new InputException(input.name() + ": the dictionary holds no word pairs");
+        }
+        return entries;
+    }
+
+    private static PairParser parser(Text text, Warnings warnings) {
+        BitextFormat format = BitextFormat.detect(text);
+        if (format != BitextFormat.BARS || text.head().stream().anyMatch(line -> line.contains(BarsParser.SEPARATOR))) {
+            return format.open(text, FIRST_TWO_COLUMNS, warnings);
+        }
+        return () -> {
+            String line = text.next();
+            if (line == null) {
+                return null;
+            }
+            List<String> words = Tokens.of(line, Tokenization.SPACES).words();
+            if (words.size() != 2) {
+                words = line.isBlank() ? List.of("", "") : List.of(line.split("[=,;]", -1));
+            }
+            if (words.size() != 2) {
+                throw text.malformed("expected a source word and a target word, separated by a tab");
+            }
+            return new TextPair(text.line(), null, words.get(0), words.get(1));
+        };
+    }
+}

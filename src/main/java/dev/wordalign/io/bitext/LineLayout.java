@@ -1,0 +1,77 @@
+package dev.wordalign.io.bitext;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.corpus.Batch;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Text;
+import dev.wordalign.io.Warnings;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What it takes to parse any line of a file on its own, as a cluster must. Only {@code |||} and TSV files have one.
+ */
+public final class LineLayout implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String name;
+    private final String charset;
+    private final boolean skipBadLines;
+    private final @Nullable Columns columns;
+    private final boolean allQuoted;
+    private final long headerLines;
+
+    private LineLayout(Text text, ReadOptions options, Warnings warnings) {
+        name = text.name();
+        charset = text.charset().name();
+        skipBadLines = options.skipBadLines();
+        BitextFormat format = options.format() != null ? options.format() : BitextFormat.detect(text);
+        if (format != BitextFormat.BARS && format != BitextFormat.TSV) {
+            throw new InputException(name + ": on Spark the input must be ||| or TSV text, not " + format);
+        }
+        if (!Arrays.equals("\n".getBytes(text.charset()), new byte[] {'\n'}) || text.endsLinesInCr()) {
+            throw new InputException(name + ": on Spark the input must be UTF-8 or a code page, with lines that end in LF or CRLF");
+        }
+        allQuoted = TabRows.allQuoted(text);
+        TableParser table = format == BitextFormat.TSV ? new TableParser(new TabRows(text), text, options, warnings) : null;
+        columns = table == null ? null : table.columns();
+        headerLines = table == null ? 0 : table.headerLines();
+    }
+
+    /** Finds the layout from the first lines of a file. */
+    public static LineLayout of(Input input, ReadOptions options, Warnings warnings) {
+        try (Text text = Text.open(input, options.encoding())) {
+            return new LineLayout(text, options, warnings);
+        }
+    }
+
+    /** Returns what messages call the file. */
+    public String name() {
+        return name;
+    }
+
+    /** Parses the file's lines from a given one on, and shows their pairs to the action in chunks. */
+    public void parse(Input.Opener lines, long firstLine, Warnings warnings, Consumer<List<TextPair>> action) {
+        try (Text text = Text.resume(new Input(name, name, lines, false), Charset.forName(charset), firstLine)) {
+            boolean more = true;
+            while (more && text.line() < headerLines) {
+                more = text.nextUnchecked() != null;
+            }
+            PairParser parser = columns == null ? new BarsParser(text) : new TableParser(new TabRows(text, allQuoted), text, columns);
+            List<TextPair> chunk = new ArrayList<>();
+            for (TextPair pair = parser.next(skipBadLines, warnings); pair != null; pair = parser.next(skipBadLines, warnings)) {
+                chunk.add(pair);
+                if (chunk.size() == Batch.PAIRS) {
+                    action.accept(chunk);
+                    chunk = new ArrayList<>();
+                }
+            }
+            action.accept(chunk);
+        }
+    }
+}

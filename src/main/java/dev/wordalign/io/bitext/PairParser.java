@@ -1,0 +1,34 @@
+package dev.wordalign.io.bitext;
+
+import dev.wordalign.io.MalformedLineException;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.links.Direction;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the pairs in a text of one format. */
+interface PairParser {
+    /**
+     * Returns the next pair, or null at the end.
+     *
+     * @throws MalformedLineException for a line that could be skipped
+     */
+    @Nullable TextPair next();
+
+    /** Returns the next pair or null. A malformed line is refused, or else becomes an empty pair and a warning. */
+    default @Nullable TextPair next(boolean skipBadLines, Warnings warnings) {
+        try {
+            return next();
+        } catch (MalformedLineException e) {
+            if (!skipBadLines) {
+                throw e.refusal();
+            }
+            warnings.warn("malformed lines", e.getMessage() + "; skipped");
+            return new TextPair(e.line(), null, "", "", true);
+        }
+    }
+
+    /** Returns the language that the text states for the side that a direction is given, as far as it has been read. */
+    default @Nullable String language(Direction direction) {
+        return null;
+    }
+}

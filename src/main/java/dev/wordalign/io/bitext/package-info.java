@@ -1,0 +1,5 @@
+/** Reads sentence pairs from the formats that users have them in. {@link dev.wordalign.io.bitext.Bitext} is the way in. Not API. */
+@NullMarked
+package dev.wordalign.io.bitext;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package dev.wordalign.io.links;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.wordalign.corpus.Tokens;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.Link;
+import dev.wordalign.links.Links;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one self-contained HTML page that draws the links of many pairs. The page's own code is in the resources. */
+public final class AlignmentPage {
+    private static final String DATA_MARK = "/*pairs*/";
+
+    private final TextOutput out;
+    private final String ending;
+
+    /** Starts a page with a title. */
+    public AlignmentPage(TextOutput out, String title) {
+        this.out = out;
+        String page = resource("page.html").replace("/*style*/", resource("page.css")).replace("/*script*/", resource("page.js"));
+        int data = page.indexOf(DATA_MARK);
+        ending = page.substring(data + DATA_MARK.length());
+        out.write(page.substring(0, data));
+        write(json -> json.writeString(title));
+    }
+
+    /** Adds a pair, with its gold links if it has any. */
+    public void add(AlignedPair pair, @Nullable GoldLinks gold) {
+        write(json -> {
+            json.writeStartObject();
+            json.writeStringField("id", pair.id());
+            writeWords(json, "source", pair.tokens().source());
+            writeWords(json, "target", pair.tokens().target());
+            writeLinks(json, "links", pair.links());
+            if (gold != null) {
+                writeLinks(json, "sure", gold.sure());
+                writeLinks(json, "possible", gold.possible());
+            }
+            json.writeEndObject();
+        });
+    }
+
+    /** Ends the page. */
+    public void finish() {
+        out.write(ending);
+    }
+
+    /** Without a literal "&lt;", no token can end the script element or open a comment in it. */
+    private void write(JsonLinks.Body value) {
+        out.write(JsonLinks.toJson(value).replace("<", "\\u003c") + "\n");
+    }
+
+    private static void writeWords(JsonGenerator json, String name, Tokens tokens) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(tokens.words().toArray(String[]::new), 0, tokens.size());
+    }
+
+    private static void writeLinks(JsonGenerator json, String name, Links links) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Link link : links) {
+            json.writeArray(new int[] {link.source(), link.target(), Math.round(100 * link.probability())}, 0, 3);
+        }
+        json.writeEndArray();
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(AlignmentPage.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

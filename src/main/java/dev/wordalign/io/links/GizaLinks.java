@@ -1,0 +1,84 @@
+package dev.wordalign.io.links;
+
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.corpus.Tokens;
+import dev.wordalign.io.Text;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** GIZA++'s A3 format: a comment, the target sentence, and NULL and each source word with its target positions from 1. */
+record GizaLinks(Text text, LinkOptions options) implements LinkParser {
+    static final String COMMENT = "# Sentence pair";
+
+    static String format(AlignedPair pair) {
+        Tokens source = pair.tokens().source();
+        Tokens target = pair.tokens().target();
+        StringBuilder out = new StringBuilder(COMMENT + " (" + (pair.number() + 1) + ") source length " + source.size()
+                + " target length " + target.size() + " alignment score : " + Decimals.four(pair.score()) + "\n");
+        BitSet linked = new BitSet();
+        pair.links().forEach(link -> linked.set(link.target()));
+        target.words().forEach(word -> out.append(oneWord(word)).append(' '));
+        out.append("\nNULL ({ ");
+        IntStream.range(0, target.size()).filter(j -> !linked.get(j)).forEach(j -> out.append(j + 1).append(' '));
+        int rank = 0;
+        for (int i = 0; i < source.size(); i++) {
+            out.append("}) ").append(oneWord(source.get(i))).append(" ({ ");
+            for (; rank < pair.links().size() && pair.links().get(rank).source() == i; rank++) {
+                out.append(pair.links().get(rank).target() + 1).append(' ');
+            }
+        }
+        return out.append("}) \n").toString();
+    }
+
+    /** Tokens from a CAS can be empty or hold white space, which this format cannot. */
+    private static String oneWord(String token) {
+        return token.isEmpty() ? "_" : token.replace(' ', '_').replace('\t', '_').replace('\n', '_').replace('\r', '_');
+    }
+
+    @Override
+    public @Nullable LinkLine next(@Nullable String id) {
+        String comment = text.next();
+        while (comment != null && comment.isBlank()) {
+            comment = text.next();
+        }
+        if (comment == null) {
+            return null;
+        }
+        if (!comment.strip().startsWith(COMMENT)) {
+            throw text.malformed("expected '" + COMMENT + "'");
+        }
+        int targetLength = words().size();
+        List<String> words = words();
+        LinkLine links = new LinkLine(options, text.line());
+        for (int at = 0, source = -1; at < words.size(); at++, source++) {
+            if (!wordAt(words, ++at).equals("({")) {
+                throw text.malformed("expected ({ after each word");
+            }
+            while (!wordAt(words, ++at).equals("})")) {
+                int position = words.get(at).matches("\\d{1,9}") ? Integer.parseInt(words.get(at)) : 0;
+                if (position < 1 || position > targetLength) {
+                    throw text.malformed("'" + words.get(at) + "' is not a position in a sentence of " + targetLength + " tokens");
+                }
+                links.add(source, position - 1, true, 1);
+            }
+        }
+        return links;
+    }
+
+    private List<String> words() {
+        String line = text.next();
+        if (line == null) {
+            throw text.malformed("the file ends in the middle of a sentence pair");
+        }
+        return Tokens.of(line, Tokenization.SPACES).words();
+    }
+
+    private String wordAt(List<String> words, int at) {
+        if (at >= words.size()) {
+            throw text.malformed("the line ends before its last ({ })");
+        }
+        return words.get(at);
+    }
+}

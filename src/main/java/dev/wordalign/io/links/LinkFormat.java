@@ -1,0 +1,36 @@
+package dev.wordalign.io.links;
+
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The formats that links are written in. */
+public enum LinkFormat {
+    /** A line of {@code i-j} for each pair, 0-based. */
+    PHARAOH(() -> pair -> pair.links() + "\n"),
+    /** GIZA++'s A3: three lines for each pair. */
+    GIZA(() -> GizaLinks::format),
+    /** The 2003 shared task's: a line for each link, 1-based. */
+    NAACL(NaaclLinks.Formatter::new),
+    /** A JSON object for each pair, with tokens, offsets and probabilities. */
+    JSONL(() -> JsonLinks::format),
+    /** No links, but a line with the score of each pair. */
+    SCORES(() -> pair -> Decimals.four(pair.score()) + "\n");
+
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas above hold no state.
+    private final Supplier<Function<AlignedPair, String>> formatters;
+
+    LinkFormat(Supplier<Function<AlignedPair, String>> formatters) {
+        this.formatters = formatters;
+    }
+
+    /** Returns a function that takes the pairs of one file in order, and gives the lines of each. */
+    public Function<AlignedPair, String> newFormatter() {
+        return formatters.get();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

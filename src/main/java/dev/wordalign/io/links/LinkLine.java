@@ -1,0 +1,38 @@
+package dev.wordalign.io.links;
+
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.Links;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the links of one pair as a parser finds them. */
+final class LinkLine {
+    private final Links.Builder sure = Links.builder();
+    private final Links.Builder possible = Links.builder();
+    private final LinkOptions options;
+
+    /** The line of the file, for messages. */
+    long line;
+
+    /** The sentence number, in formats that have one. */
+    @Nullable String id;
+
+    int nullLinks;
+
+    LinkLine(LinkOptions options, long line) {
+        this.options = options;
+        this.line = line;
+    }
+
+    /** Adds a link between positions from 0, where −1 is NULL. */
+    void add(int first, int second, boolean isSure, float probability) {
+        if (first < 0 || second < 0) {
+            nullLinks++;
+        } else {
+            (isSure ? sure : possible).add(options.swapped() ? second : first, options.swapped() ? first : second, probability);
+        }
+    }
+
+    GoldLinks links() {
+        return new GoldLinks(sure.build(), possible.build());
+    }
+}

@@ -1,0 +1,132 @@
+package dev.wordalign.io.links;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.MalformedLineException;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.Text;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.Link;
+import dev.wordalign.links.Links;
+import org.jspecify.annotations.Nullable;
+
+/** Reads links or gold links pair by pair, in whichever {@link LinkFormat} the file has. */
+public final class LinkReader implements AutoCloseable {
+    /** With fewer links than this, a missing position 0 can be chance. */
+    private static final int ENOUGH_LINKS = 5;
+
+    private final Text text;
+    private final LinkParser parser;
+    private final LinkOptions options;
+    private final Warnings warnings;
+    private @Nullable LinkLine last;
+    private long pairs;
+    private long links;
+    /** The number of pairs up to the last that has a link. */
+    private long lastLinked;
+    private long nullLinks;
+    private boolean sawZero;
+
+    /** Opens a file of links. */
+    public LinkReader(Input input, LinkOptions options, Warnings warnings) {
+        this.options = options;
+        this.warnings = warnings;
+        text = Text.open(input, null);
+        try {
+            String first = text.head().stream().filter(line -> !line.isBlank()).findFirst().orElse("").strip();
+            parser = parser(first);
+        } catch (MalformedLineException e) {
+            text.close();
+            throw e.refusal();
+        }
+    }
+
+    private LinkParser parser(String firstLine) {
+        if (firstLine.startsWith(GizaLinks.COMMENT)) {
+            return new GizaLinks(text, options);
+        }
+        if (firstLine.startsWith("{")) {
+            return new JsonLinks(text, options);
+        }
+        return NaaclLinks.LINE.matcher(firstLine).matches() ? new NaaclLinks(text, options) : new PharaohLinks(text, options);
+    }
+
+    /** Returns what messages call the file. */
+    public String name() {
+        return text.name();
+    }
+
+    /** Returns the number of pairs read so far. */
+    public long pairs() {
+        return pairs;
+    }
+
+    /** Returns the sentence number that the file gave the last pair, if any. */
+    public @Nullable String lastId() {
+        return last == null ? null : last.id;
+    }
+
+    /** Returns the links of the next pair, which has this id if that is known; or null at the end. */
+    public @Nullable GoldLinks next(@Nullable String id) {
+        try {
+            last = parser.next(id);
+        } catch (MalformedLineException e) {
+            throw e.refusal();
+        }
+        if (last == null) {
+            if (pairs == 0) {
+                throw new InputException(name() + ": the file is empty");
+            }
+            return null;
+        }
+        GoldLinks found = last.links();
+        pairs++;
+        nullLinks += last.nullLinks;
+        lastLinked = found.possible().size() > 0 ? pairs : lastLinked;
+        links += found.possible().size();
+        found.possible().forEach(link -> sawZero |= link.source() == 0 || link.target() == 0);
+        return found;
+    }
+
+    /** Does the same for a pair whose lengths are known, and refuses a link outside it. */
+    public @Nullable GoldLinks next(@Nullable String id, int sourceLength, int targetLength) {
+        GoldLinks found = next(id);
+        for (Link link : found == null ? Links.NONE : found.possible()) {
+            if (link.source() >= sourceLength || link.target() >= targetLength) {
+                throw Problems.at(name(), requireNonNull(last).line, "link " + link.source() + "-" + link.target()
+                        + " (counting from 0) lies outside its pair of " + sourceLength + " source and " + targetLength
+                        + " target tokens; are the links 1-based, swapped, or for another tokenization?");
+            }
+        }
+        return found;
+    }
+
+    /** Reads to the end, and refuses links beyond the last pair of another file. Blank lines there do no harm. */
+    public void requireEnd(String other, long otherPairs) {
+        boolean more = true;
+        while (more) {
+            if (lastLinked > otherPairs) {
+                throw Problems.at(name(), requireNonNull(last).line, "the files have unequal length: " + other + " ends after " + otherPairs + " pairs");
+            }
+            more = next(null) != null;
+        }
+    }
+
+    /** Gives the warnings that suit a file of gold links. */
+    public void warnAboutGold() {
+        if (nullLinks > 0) {
+            warnings.warn(name() + ": ignored " + nullLinks + " NULL link" + (nullLinks == 1 ? "" : "s"));
+        }
+        if (parser instanceof PharaohLinks && !options.oneBased() && !sawZero && links >= ENOUGH_LINKS) {
+            warnings.warn(name() + ": no link uses position 0, so the gold looks 1-based; if it is, add --gold-one-based");
+        }
+    }
+
+    @Override
+    public void close() {
+        text.close();
+    }
+}

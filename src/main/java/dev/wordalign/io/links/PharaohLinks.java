@@ -1,0 +1,31 @@
+package dev.wordalign.io.links;
+
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.corpus.Tokens;
+import dev.wordalign.io.Text;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a line for each pair, with {@code i-j} for a sure link and {@code i?j} or {@code ipj} for a possible one. */
+record PharaohLinks(Text text, LinkOptions options) implements LinkParser {
+    private static final Pattern LINK = Pattern.compile("(\\d{1,9})([-?pP])(\\d{1,9})");
+
+    @Override
+    public @Nullable LinkLine next(@Nullable String id) {
+        String line = text.next();
+        if (line == null) {
+            return null;
+        }
+        LinkLine links = new LinkLine(options, text.line());
+        int base = options.oneBased() ? 1 : 0;
+        for (String word : Tokens.of(line.replace('\u00A0', ' '), Tokenization.SPACES).words()) {
+            Matcher link = LINK.matcher(word);
+            if (!link.matches()) {
+                throw text.malformed("expected a link such as 3-4 or 3?4, not '" + word.substring(0, Math.min(40, word.length())) + "'");
+            }
+            links.add(Integer.parseInt(link.group(1)) - base, Integer.parseInt(link.group(3)) - base, link.group(2).equals("-"), 1);
+        }
+        return links;
+    }
+}

@@ -1,0 +1,5 @@
+/** Files: opening, decoding and safely writing them, and the model file. Formats are in the subpackages. Not API. */
+@NullMarked
+package dev.wordalign.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.wordalign.model;
+
+import dev.wordalign.api.Tables;
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.links.Direction;
+
+/** Aligns one pair after another, in one thread. Every question is about the pair that was decoded last. */
+public interface Decoder {
+    /** Runs the model on a pair, of which neither side is empty. */
+    void decode(CodedPair pair);
+
+    /** Returns the probability that a source and a target position are linked. */
+    float probability(int source, int target);
+
+    /** Returns for each generated position its most probable given position, or {@link Tables#NULL_POSITION}. */
+    int[] viterbi(Direction direction);
+
+    /** Returns how much likelier the generated sentence is under the model than under word frequencies, as a log. */
+    double logLikelihoodRatio(Direction direction);
+}

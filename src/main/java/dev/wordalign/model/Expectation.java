@@ -1,0 +1,24 @@
+package dev.wordalign.model;
+
+import dev.wordalign.corpus.Batch;
+import dev.wordalign.corpus.CodedPair;
+import java.util.function.Consumer;
+
+/** Something to count on every pair of a corpus. Immutable, so threads and machines can share it. */
+public interface Expectation {
+    /** Returns empty counts of the right shape. */
+    Counts newCounts();
+
+    /** Returns an action, for one thread, that adds the counts of a pair. */
+    Consumer<CodedPair> expectation(Counts counts);
+
+    /** Returns an action, for one thread, that adds the counts of a batch. */
+    default Consumer<Batch> batchExpectation(Counts counts) {
+        Consumer<CodedPair> expectation = expectation(counts);
+        return batch -> batch.forEach(pair -> {
+            if (!pair.isEmpty()) {
+                expectation.accept(pair);
+            }
+        });
+    }
+}

@@ -1,0 +1,139 @@
+package dev.wordalign.model;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finished counts of word pairs: a row for each source word, and in it a slot for each of its target words, in
+ * ascending order. A slot holds the sum of the amounts counted for the pair, and the sum of their squares.
+ */
+public final class PairTable implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final int[] starts;
+    private final int[] targets;
+    private final float[] sums;
+    private final float[] squares;
+
+    PairTable(int[] starts, int[] targets, float[] sums, float[] squares) {
+        this.starts = starts;
+        this.targets = targets;
+        this.sums = sums;
+        this.squares = squares;
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static PairTable read(ArrayReader in) {
+        return new PairTable(in.ints(), in.ints(), in.floats(), in.floats());
+    }
+
+    /** Writes the table. */
+    public void write(ArrayWriter out) {
+        out.ints(starts).ints(targets).floats(sums).floats(squares);
+    }
+
+    /** Returns the table that has the rows of the parts, one part after the other. */
+    public static PairTable concatenate(List<PairTable> parts) {
+        int size = parts.stream().mapToInt(PairTable::size).sum();
+        int rows = parts.stream().mapToInt(PairTable::rows).sum();
+        PairTable whole = new PairTable(new int[rows + 1], new int[size], new float[size], new float[size]);
+        int row = 0;
+        for (PairTable part : parts) {
+            int offset = whole.starts[row];
+            System.arraycopy(part.targets, 0, whole.targets, offset, part.size());
+            System.arraycopy(part.sums, 0, whole.sums, offset, part.size());
+            System.arraycopy(part.squares, 0, whole.squares, offset, part.size());
+            for (int k = 0; k < part.rows(); k++) {
+                whole.starts[++row] = offset + part.end(k);
+            }
+        }
+        return whole;
+    }
+
+    /** Returns the number of rows. */
+    public int rows() {
+        return starts.length - 1;
+    }
+
+    /** Returns the number of slots. */
+    public int size() {
+        return targets.length;
+    }
+
+    /** Returns the first slot of a source word. */
+    public int begin(int source) {
+        return starts[source];
+    }
+
+    /** Returns the slot after the last of a source word. */
+    public int end(int source) {
+        return starts[source + 1];
+    }
+
+    /** Returns the slot of a word pair, or a negative number. */
+    public int find(int source, int target) {
+        return Arrays.binarySearch(targets, begin(source), end(source), target);
+    }
+
+    /** Returns a slot's target word. */
+    public int target(int slot) {
+        return targets[slot];
+    }
+
+    /** Returns a slot's sum. */
+    public float sum(int slot) {
+        return sums[slot];
+    }
+
+    /** Returns a slot's sum of squares. */
+    public float squares(int slot) {
+        return squares[slot];
+    }
+
+    void set(int slot, int target, double sum, double sumOfSquares) {
+        targets[slot] = target;
+        sums[slot] = (float) sum;
+        squares[slot] = (float) sumOfSquares;
+    }
+
+    /** Builds a table row by row. */
+    public static final class Builder {
+        private final int[] starts;
+        private PairTable room;
+        private int row;
+        private int size;
+
+        /** Creates a builder for this many rows. */
+        public Builder(int rows) {
+            starts = new int[rows + 1];
+            room = new PairTable(starts, new int[0], new float[0], new float[0]);
+        }
+
+        /** Adds a slot to the current row. */
+        public void add(int target, double sum, double squares) {
+            if (size == room.size()) {
+                room = resized(size + size / 2 + 64);
+            }
+            room.set(size++, target, sum, squares);
+        }
+
+        /** Moves on to the next row. */
+        public void endRow() {
+            starts[++row] = size;
+        }
+
+        /** Returns the table, once every row has ended. */
+        public PairTable build() {
+            return resized(size);
+        }
+
+        private PairTable resized(int slots) {
+            return new PairTable(
+                    starts,
+                    Arrays.copyOf(room.targets, slots),
+                    Arrays.copyOf(room.sums, slots),
+                    Arrays.copyOf(room.squares, slots));
+        }
+    }
+}

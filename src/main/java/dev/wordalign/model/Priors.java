@@ -1,0 +1,31 @@
+package dev.wordalign.model;
+
+import dev.wordalign.api.Method;
+import dev.wordalign.api.Tables;
+import dev.wordalign.links.Direction;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a user knows before training.
+ *
+ * @param dictionary translations that guide the default method
+ * @param tables the tables that a classic method starts from, for the directions that have any
+ */
+public record Priors(List<WordPair> dictionary, Map<Direction, Tables> tables) {
+    /** Nothing. */
+    public static final Priors NONE = new Priors(List.of(), Map.of());
+
+    /** Throws {@link IllegalArgumentException} if the method has no use for these priors. */
+    public void requireSuitable(Method method) {
+        if (method != Method.JOINT_HMM && !dictionary.isEmpty()) {
+            throw new IllegalArgumentException("dictionary applies only to joint-hmm, not to " + method);
+        }
+        if (method == Method.JOINT_HMM && !tables.isEmpty()) {
+            throw new IllegalArgumentException("starting tables apply only to the classic methods, not to " + method);
+        }
+    }
+
+    /** A source word and its translation. */
+    public record WordPair(String source, String target) {}
+}

@@ -1,0 +1,17 @@
+package dev.wordalign.model;
+
+import dev.wordalign.corpus.Vocabularies;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** A coded corpus that models can count on, wherever it lives: in this process or on a cluster. */
+public interface TrainingData {
+    /** Returns the vocabularies that the corpus is coded with. */
+    Vocabularies vocabularies();
+
+    /** Counts on every pair and returns the sum. Reports the share that is done as it goes. */
+    Counts expect(Expectation step, DoubleConsumer progress);
+
+    /** Runs each slice of a survey on its sample, and returns the results in order. */
+    List<PairTable> run(Survey survey);
+}

@@ -1,0 +1,56 @@
+package dev.wordalign.model.classic;
+
+import dev.wordalign.api.Settings;
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Vocabularies;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.Expectation;
+import dev.wordalign.model.PairTable;
+import dev.wordalign.model.TrainingData;
+import dev.wordalign.parallel.Workers;
+import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The pass before the first iteration, which finds the word pairs and the pairs of sentence lengths that occur. */
+final class Census implements Expectation, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final int sourceWords;
+
+    private Census(int sourceWords) {
+        this.sourceWords = sourceWords;
+    }
+
+    @Override
+    public Counts newCounts() {
+        return new Counts(0, 1);
+    }
+
+    /** Lengths are counted like words, in the rows after the last source word. Only presence matters. */
+    @Override
+    public Consumer<CodedPair> expectation(Counts counts) {
+        return pair -> {
+            for (int i = 0; i < pair.source().length(); i++) {
+                for (int j = 0; j < pair.target().length(); j++) {
+                    counts.addPair(pair.source().id(i), pair.target().id(j), 0);
+                }
+            }
+            counts.addPair(sourceWords + pair.source().length(), pair.target().length(), 0);
+        };
+    }
+
+    /** Runs the census. */
+    static Support take(TrainingData data, Settings settings, Workers workers) {
+        Vocabularies vocabularies = data.vocabularies();
+        int words = vocabularies.source().size();
+        PairTable met = data.expect(new Census(words), share -> {}).takePairs(words + settings.maxLength() + 1, workers);
+        IntStream.Builder lengths = IntStream.builder();
+        for (int row = words; row < met.rows(); row++) {
+            for (int slot = met.begin(row); slot < met.end(row); slot++) {
+                lengths.add(row - words).add(met.target(slot));
+            }
+        }
+        return new Support(vocabularies, Cooccurrences.of(met, words), lengths.build().toArray());
+    }
+}

@@ -1,0 +1,105 @@
+package dev.wordalign.model.classic;
+
+import dev.wordalign.api.Tables;
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.Decoder;
+import dev.wordalign.model.hmm.LogProduct;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Both directions of a classic model, applied to one pair after another in one thread. */
+final class ClassicPair implements Decoder {
+    private static final Direction[] DIRECTIONS = Direction.values();
+
+    private final Support support;
+    private final Translation translation;
+    private final DirectedPair[] views = new DirectedPair[2];
+    private final LinkModel.Inference[] inferences = new LinkModel.Inference[2];
+    private final int[] firstCounts;
+    private final double[] logLikelihoods = new double[2];
+    /** The slot of source word i and target word j, at {@code i · target length + j}. */
+    private int[] slots = new int[0];
+
+    ClassicPair(Support support, Translation translation, List<LinkModel> models, int[] firstCounts, boolean useNull) {
+        this.support = support;
+        this.translation = translation;
+        this.firstCounts = firstCounts;
+        Arrays.setAll(views, k -> new DirectedPair(DIRECTIONS[k], useNull));
+        Arrays.setAll(inferences, k -> models.get(k).inference(views[k]));
+    }
+
+    /** The E-step for a pair of the training corpus. */
+    void count(CodedPair pair, Counts counts) {
+        makeRoom(pair);
+        support.pairs().findAll(pair, slots);
+        infer(pair, counts);
+        DirectedPair forward = views[0];
+        DirectedPair reverse = views[1];
+        for (int i = 0; i < forward.l; i++) {
+            for (int j = 0; j < forward.m; j++) {
+                int slot = slots[i * forward.m + j];
+                counts.add(Translation.index(Direction.FORWARD, slot), forward.posteriors[forward.cell(j, i)]);
+                counts.add(Translation.index(Direction.REVERSE, slot), reverse.posteriors[reverse.cell(i, j)]);
+            }
+        }
+        for (DirectedPair view : views) {
+            counts.addLogLikelihood(view.direction, logLikelihoods[view.direction.ordinal()]);
+            for (int j = 0; j < view.m; j++) {
+                counts.add(translation.nullIndex(view.direction, view.generated.id(j)), view.posteriors[view.cell(j, view.l)]);
+            }
+        }
+    }
+
+    @Override
+    public void decode(CodedPair pair) {
+        makeRoom(pair);
+        int m = pair.target().length();
+        for (int i = 0; i < pair.source().length(); i++) {
+            for (int j = 0; j < m; j++) {
+                slots[i * m + j] = support.pairs().find(pair.source().id(i), pair.target().id(j));
+            }
+        }
+        infer(pair, null);
+    }
+
+    private void makeRoom(CodedPair pair) {
+        int cells = pair.source().length() * pair.target().length();
+        slots = slots.length < cells ? new int[cells + cells / 4] : slots;
+    }
+
+    private void infer(CodedPair pair, @Nullable Counts counts) {
+        for (int k = 0; k < 2; k++) {
+            views[k].load(pair, slots, translation);
+            logLikelihoods[k] = inferences[k].infer(counts, firstCounts[k]);
+        }
+    }
+
+    @Override
+    public float probability(int source, int target) {
+        return (views[0].posteriors[views[0].cell(target, source)] + views[1].posteriors[views[1].cell(source, target)]) / 2;
+    }
+
+    @Override
+    public int[] viterbi(Direction direction) {
+        int[] path = inferences[direction.ordinal()].viterbi();
+        Arrays.setAll(path, j -> path[j] == views[direction.ordinal()].l ? Tables.NULL_POSITION : path[j]);
+        return path;
+    }
+
+    /** A word that nothing explains counts as neither for nor against the pair. */
+    @Override
+    public double logLikelihoodRatio(Direction direction) {
+        DirectedPair view = views[direction.ordinal()];
+        Vocabulary words = support.vocabularies().generated(direction);
+        LogProduct baseline = new LogProduct();
+        for (int j = 0; j < view.m; j++) {
+            int word = view.generated.id(j);
+            baseline.multiply(word == Vocabulary.UNSEEN ? Distributions.TINY : words.probability(word));
+        }
+        return logLikelihoods[direction.ordinal()] - baseline.log();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.wordalign.model.classic;
+
+import dev.wordalign.api.LexiconEntry;
+import dev.wordalign.api.Settings;
+import dev.wordalign.api.Stage;
+import dev.wordalign.api.Tables;
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Vocabularies;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.Decoder;
+import dev.wordalign.model.Parameters;
+import dev.wordalign.model.Priors;
+import dev.wordalign.model.TrainingData;
+import dev.wordalign.parallel.Workers;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The parameters of a classic model: a {@link Translation} table, and for each direction the {@link LinkModel} of the
+ * current stage. The two directions are trained side by side but never see each other.
+ */
+public final class ClassicParameters implements Parameters {
+    private static final Tables NO_TABLES = new Tables() {};
+
+    private final Constants constants;
+    private final Stage stage;
+    private final Translation translation;
+    private final List<LinkModel> models;
+
+    /** What stays the same throughout training. */
+    private record Constants(Settings settings, Support support, Map<Direction, Tables> given) {}
+
+    private ClassicParameters(Constants constants, Stage stage, Translation translation, Function<Direction, LinkModel> models) {
+        this.constants = constants;
+        this.stage = stage;
+        this.translation = translation;
+        this.models = Stream.of(Direction.values()).map(models).toList();
+    }
+
+    /** Returns the parameters that training starts from. */
+    public static Parameters start(Settings settings, TrainingData data, Priors priors, Workers workers) {
+        Support support = Census.take(data, settings, workers);
+        return new ClassicParameters(
+                new Constants(settings, support, priors.tables()),
+                Stage.MODEL_1,
+                Translation.initial(support, priors.tables()),
+                direction -> new Model1(settings.diagonal()));
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static Parameters read(Settings settings, Vocabularies vocabularies, ArrayReader in) {
+        Stage stage = Stage.valueOf(in.strings().get(0));
+        Support support = new Support(vocabularies, Cooccurrences.read(in), in.ints());
+        Translation translation = Translation.read(support, in);
+        return new ClassicParameters(new Constants(settings, support, Map.of()), stage, translation, direction -> switch (stage) {
+            case MODEL_1 -> new Model1(settings.diagonal());
+            case MODEL_2 -> new Model2(new LengthBlocks(support, direction), settings.useNull(), in.floats());
+            case HMM -> new Hmm(in.floats());
+            case MODEL_3 -> new Model3(vocabularies.given(direction), new LengthBlocks(support, direction), new Hmm(in.floats()), in.floats());
+        });
+    }
+
+    @Override
+    public void write(ArrayWriter out) {
+        out.strings(List.of(stage.name()));
+        constants.support().pairs().write(out);
+        out.ints(constants.support().lengths());
+        translation.write(out);
+        models.forEach(model -> model.write(out));
+    }
+
+    @Override
+    public Parameters enter(Stage next) {
+        Support support = constants.support();
+        return new ClassicParameters(constants, next, translation, direction -> {
+            Tables given = constants.given().getOrDefault(direction, NO_TABLES);
+            LinkModel before = models.get(direction.ordinal());
+            return switch (next) {
+                case MODEL_1 -> before;
+                case MODEL_2 -> Model2.initial(new LengthBlocks(support, direction), constants.settings().useNull(), given);
+                case HMM -> Hmm.initial(support, given);
+                case MODEL_3 -> Model3.initial(support.vocabularies().given(direction), new LengthBlocks(support, direction), (Hmm) before, given);
+            };
+        });
+    }
+
+    /** Returns where each direction's link model has its counts, and where they end. */
+    private int[] firstCounts() {
+        int reverse = translation.size() + models.get(0).counts();
+        return new int[] {translation.size(), reverse, reverse + models.get(1).counts()};
+    }
+
+    @Override
+    public Counts newCounts() {
+        return new Counts(firstCounts()[2], constants.support().vocabularies().tokens());
+    }
+
+    @Override
+    public Consumer<CodedPair> expectation(Counts counts) {
+        ClassicPair pair = newPair();
+        return coded -> pair.count(coded, counts);
+    }
+
+    @Override
+    public Parameters maximize(Counts counts, Workers workers) {
+        return new ClassicParameters(constants, stage, translation.maximize(counts, workers),
+                direction -> models.get(direction.ordinal()).maximize(counts, firstCounts()[direction.ordinal()]));
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return newPair();
+    }
+
+    private ClassicPair newPair() {
+        return new ClassicPair(constants.support(), translation, models, firstCounts(), constants.settings().useNull());
+    }
+
+    @Override
+    public Tables tables(Direction direction) {
+        return new ClassicTables(direction, constants.support(), translation, constants.settings().useNull(), models.get(direction.ordinal()).tables());
+    }
+
+    @Override
+    public Stream<LexiconEntry> lexicon() {
+        return translation.lexicon();
+    }
+}

@@ -1,0 +1,178 @@
+package dev.wordalign.model.classic;
+
+import dev.wordalign.api.Tables;
+import dev.wordalign.model.ArrayWriter;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.hmm.ForwardBackward;
+import dev.wordalign.model.hmm.JumpCounter;
+import dev.wordalign.model.hmm.Posteriors;
+import dev.wordalign.model.hmm.Trellis;
+import dev.wordalign.model.hmm.Viterbi;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The HMM of Vogel, Ney and Tillmann (1996): a link to i after a link to i′ has probability s(i − i′) / Σ_k s(k − i′).
+ * The first link jumps from position −1. A word comes from NULL with a fixed probability, and then i′ stays.
+ *
+ * <p>Because of that denominator, dividing the jump counts by their sum would not maximize the likelihood. The M-step
+ * divides each by how often that jump was on offer instead, which never lowers it.
+ */
+final class Hmm implements LinkModel {
+    private static final float NULL_PROBABILITY = 0.2f;
+
+    /** States this far below their column's peak are dropped; a float could not add them to it anyway. */
+    private static final float NEGLIGIBLE = 1e-15f;
+
+    /** s(d) at {@code reach + d}. Longer jumps weigh as much as the longest. */
+    private final float[] jumps;
+
+    private final int reach;
+
+    Hmm(float[] jumps) {
+        this.jumps = jumps;
+        reach = jumps.length / 2;
+    }
+
+    static Hmm initial(Support support, Tables given) {
+        int reach = Arrays.stream(support.lengths()).max().orElse(1);
+        float[] jumps = new float[2 * reach + 1];
+        for (int at = 0; at < jumps.length; at++) {
+            jumps[at] = Distributions.givenOr(given.jump(at - reach), 1.0 / jumps.length);
+        }
+        return new Hmm(jumps);
+    }
+
+    /** The expected jumps of each distance, and then how much of them the model itself predicts. */
+    @Override
+    public int counts() {
+        return 2 * jumps.length;
+    }
+
+    private int index(int distance) {
+        return reach + Math.max(-reach, Math.min(reach, distance));
+    }
+
+    private float jump(int distance) {
+        return Math.max(Distributions.TINY, jumps[index(distance)]);
+    }
+
+    @Override
+    public LinkModel maximize(Counts counts, int first) {
+        double[] weights = new double[jumps.length];
+        for (int at = 0; at < jumps.length; at++) {
+            double predicted = counts.get(first + jumps.length + at);
+            weights[at] = predicted > 0 ? jump(at - reach) * counts.get(first + at) / predicted : 0;
+        }
+        double total = Arrays.stream(weights).sum();
+        float[] next = jumps.clone();
+        for (int at = 0; total > 0 && at < jumps.length; at++) {
+            next[at] = (float) (weights[at] / total);
+        }
+        return new Hmm(next);
+    }
+
+    @Override
+    public Tables tables() {
+        return new Tables() {
+            @Override
+            public double jump(int distance) {
+                return jumps[index(distance)];
+            }
+        };
+    }
+
+    @Override
+    public void write(ArrayWriter out) {
+        out.floats(jumps);
+    }
+
+    @Override
+    public HmmInference inference(DirectedPair pair) {
+        return new HmmInference(pair);
+    }
+
+    /** Forward-backward and Viterbi on a trellis. */
+    final class HmmInference implements Inference {
+        private final DirectedPair pair;
+        private final Trellis trellis = new Trellis();
+        private final Posteriors posteriors = new Posteriors();
+        private final ForwardBackward forwardBackward = new ForwardBackward(NEGLIGIBLE);
+        private final Viterbi viterbi = new Viterbi();
+        /** The expected use of each transition in the pair at hand, a row for each state. */
+        private float[] taken = new float[0];
+
+        private HmmInference(DirectedPair pair) {
+            this.pair = pair;
+        }
+
+        @Override
+        public double infer(@Nullable Counts counts, int first) {
+            fillTrellis();
+            int width = pair.l + 1;
+            taken = taken.length < width * width ? new float[width * width] : taken;
+            Arrays.fill(taken, 0, width * width, 0);
+            JumpCounter counter = (state, position, expected) -> taken[state * width + position] += expected;
+            double logLikelihood = forwardBackward.run(trellis, posteriors, counts == null ? null : counter);
+            for (int j = 0; j < pair.m; j++) {
+                for (int i = 0; i < pair.l; i++) {
+                    pair.posteriors[pair.cell(j, i)] = posteriors.get(j, i);
+                }
+                pair.posteriors[pair.cell(j, pair.l)] = posteriors.getNull(j);
+            }
+            for (int state = 0; counts != null && state < width; state++) {
+                countJumps(state, counts, first);
+            }
+            return logLikelihood;
+        }
+
+        private void countJumps(int state, Counts counts, int first) {
+            int row = state * (pair.l + 1);
+            double departures = 0;
+            for (int i = 0; i < pair.l; i++) {
+                departures += taken[row + i];
+            }
+            for (int i = 0; i < pair.l; i++) {
+                int at = first + index(i - trellis.origin(state));
+                counts.add(at, taken[row + i]);
+                counts.add(at + jumps.length, departures * trellis.transition(state, i) / linkProbability());
+            }
+        }
+
+        private float linkProbability() {
+            return pair.useNull ? 1 - NULL_PROBABILITY : 1;
+        }
+
+        private void fillTrellis() {
+            trellis.resize(pair.l, pair.m);
+            for (int j = 0; j < pair.m; j++) {
+                boolean unexplained = pair.isUnexplained(j);
+                for (int i = 0; i < pair.l; i++) {
+                    trellis.setEmission(j, i, unexplained ? Distributions.TINY : pair.t[pair.cell(j, i)]);
+                }
+                float fromNull = unexplained ? Distributions.TINY : pair.t[pair.cell(j, pair.l)];
+                trellis.setNullWeight(j, pair.useNull ? NULL_PROBABILITY * fromNull : 0);
+            }
+            for (int state = 0; state <= pair.l; state++) {
+                int origin = trellis.origin(state);
+                double total = 0;
+                for (int i = 0; i < pair.l; i++) {
+                    total += jump(i - origin);
+                }
+                float scale = (float) (linkProbability() / total);
+                for (int i = 0; i < pair.l; i++) {
+                    trellis.setTransition(state, i, jump(i - origin) * scale);
+                }
+                trellis.setFinish(state, 1);
+            }
+        }
+
+        @Override
+        public int[] viterbi() {
+            fillTrellis();
+            int[] path = viterbi.run(trellis);
+            Arrays.setAll(path, j -> path[j] == Tables.NULL_POSITION ? pair.l : path[j]);
+            return path;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.wordalign.model.classic;
+
+import dev.wordalign.api.LexiconEntry;
+import dev.wordalign.api.Tables;
+import dev.wordalign.corpus.Vocabularies;
+import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
+import dev.wordalign.model.Counts;
+import dev.wordalign.parallel.Workers;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * t(f|e) for both directions. The two values of a word pair lie side by side, since they are always needed together;
+ * after all pairs come the words that NULL generates. Counts are numbered the same way. Immutable.
+ */
+final class Translation {
+    private final Support support;
+    private final float[] values;
+    /** For each source word, its expected number of forward links. */
+    private final float[] linkCounts;
+
+    private Translation(Support support, float[] values, float[] linkCounts) {
+        this.support = support;
+        this.values = values;
+        this.linkCounts = linkCounts;
+    }
+
+    /** Returns uniform tables, or the given ones where they have a value. */
+    static Translation initial(Support support, Map<Direction, Tables> given) {
+        Vocabularies words = support.vocabularies();
+        int size = 2 * support.pairs().slots() + words.source().size() + words.target().size();
+        Translation table = new Translation(support, new float[size], new float[words.source().size()]);
+        for (Direction direction : Direction.values()) {
+            Tables tables = given.get(direction);
+            double uniform = 1.0 / words.generated(direction).size();
+            table.forEach(direction, (index, e, f) -> table.values[index] = tables == null
+                    ? (float) uniform
+                    : Distributions.givenOr(
+                            tables.translation(
+                                    e == words.given(direction).size() ? null : words.given(direction).word(e),
+                                    words.generated(direction).word(f)),
+                            uniform));
+        }
+        return table;
+    }
+
+    static Translation read(Support support, ArrayReader in) {
+        return new Translation(support, in.floats(), in.floats());
+    }
+
+    void write(ArrayWriter out) {
+        out.floats(values).floats(linkCounts);
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    static int index(Direction direction, int slot) {
+        return 2 * slot + direction.ordinal();
+    }
+
+    int nullIndex(Direction direction, int generated) {
+        int before = direction == Direction.FORWARD ? 0 : support.vocabularies().target().size();
+        return 2 * support.pairs().slots() + before + generated;
+    }
+
+    /** Returns t for a slot, which may be {@link Cooccurrences#NEVER}. */
+    float get(Direction direction, int slot) {
+        return slot == Cooccurrences.NEVER ? 0 : values[index(direction, slot)];
+    }
+
+    /** Returns t(generated | NULL) for a word that may be unseen. */
+    float getNull(Direction direction, int generated) {
+        return generated == Vocabulary.UNSEEN ? 0 : values[nullIndex(direction, generated)];
+    }
+
+    /** Normalizes the counts of each given word. A word without counts keeps its distribution. */
+    Translation maximize(Counts counts, Workers workers) {
+        Translation next = new Translation(support, new float[values.length], new float[linkCounts.length]);
+        workers.forEach(2, ordinal -> {
+            Direction direction = Direction.values()[ordinal];
+            double[] totals = new double[support.vocabularies().given(direction).size() + 1];
+            forEach(direction, (index, e, f) -> totals[e] += counts.get(index));
+            forEach(direction, (index, e, f) -> next.values[index] = totals[e] > 0 ? (float) (counts.get(index) / totals[e]) : values[index]);
+            for (int word = 0; direction == Direction.FORWARD && word < linkCounts.length; word++) {
+                next.linkCounts[word] = (float) totals[word];
+            }
+        });
+        return next;
+    }
+
+    Stream<LexiconEntry> lexicon() {
+        Cooccurrences pairs = support.pairs();
+        return IntStream.range(0, linkCounts.length).boxed().flatMap(source -> IntStream.range(pairs.begin(source), pairs.end(source))
+                .filter(slot -> pairs.target(slot) != Cooccurrences.NEVER)
+                .mapToObj(slot -> new LexiconEntry(
+                        support.vocabularies().source().word(source),
+                        support.vocabularies().target().word(pairs.target(slot)),
+                        get(Direction.FORWARD, slot),
+                        get(Direction.REVERSE, slot),
+                        get(Direction.FORWARD, slot) * linkCounts[source])));
+    }
+
+    private interface Visitor {
+        /** Takes NULL as the word after the last given word. */
+        void visit(int index, int given, int generated);
+    }
+
+    private void forEach(Direction direction, Visitor visitor) {
+        Cooccurrences pairs = support.pairs();
+        boolean forward = direction == Direction.FORWARD;
+        for (int source = 0; source < linkCounts.length; source++) {
+            for (int slot = pairs.begin(source); slot < pairs.end(source); slot++) {
+                int target = pairs.target(slot);
+                if (target != Cooccurrences.NEVER) {
+                    visitor.visit(index(direction, slot), forward ? source : target, forward ? target : source);
+                }
+            }
+        }
+        for (int word = 0; word < support.vocabularies().generated(direction).size(); word++) {
+            visitor.visit(nullIndex(direction, word), support.vocabularies().given(direction).size(), word);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.wordalign.model.hmm;
+
+import java.util.Arrays;
+
+/**
+ * The weights of one direction's HMM for one pair, which a model fills in. One object is reused for pair after pair.
+ *
+ * <p>A state is the given position i that the last link went to, or {@link #start()} before the first link. Generated
+ * word j either links to some i, with weight transition(state, i) · emission(j, i), or comes from NULL with weight
+ * nullWeight(j) and leaves the state as it is. A path ends with the weight finish(state).
+ */
+public final class Trellis {
+    int given;
+    int generated;
+    int stride;
+    float[] emissions = new float[0];
+    float[] nullWeights = new float[0];
+    float[] transitions = new float[0];
+    float[] finishes = new float[0];
+
+    /** Makes room for a pair with these lengths. Every emission is 0 afterwards; the other weights must all be set. */
+    public void resize(int givenLength, int generatedLength) {
+        given = givenLength;
+        generated = generatedLength;
+        stride = (given / Kernel.PADDING + 1) * Kernel.PADDING;
+        emissions = atLeast(emissions, generated * stride);
+        nullWeights = atLeast(nullWeights, generated);
+        transitions = atLeast(transitions, (given + 1) * stride);
+        finishes = atLeast(finishes, given + 1);
+        // Zero emissions in the padding cancel whatever an earlier pair left in the padding of the transitions.
+        Arrays.fill(emissions, 0, generated * stride, 0);
+    }
+
+    static float[] atLeast(float[] array, int length) {
+        return array.length >= length ? array : new float[length + length / 4];
+    }
+
+    /** Returns the length of the given sentence. */
+    public int givenLength() {
+        return given;
+    }
+
+    /** Returns the length of the generated sentence. */
+    public int generatedLength() {
+        return generated;
+    }
+
+    /** Returns the state before the first link. */
+    public int start() {
+        return given;
+    }
+
+    /** Returns the given position that a jump out of a state is measured from: −1 for the start. */
+    public int origin(int state) {
+        return state == given ? -1 : state;
+    }
+
+    /** Returns the weight with which given position i emits generated word j. */
+    public float emission(int j, int i) {
+        return emissions[j * stride + i];
+    }
+
+    /** Sets the weight with which given position i emits generated word j. */
+    public void setEmission(int j, int i, float weight) {
+        emissions[j * stride + i] = weight;
+    }
+
+    /** Adds to the weight with which given position i emits generated word j. */
+    public void addEmission(int j, int i, float weight) {
+        emissions[j * stride + i] += weight;
+    }
+
+    /** Sets the emission of generated word j by each position i to {@code table[row + columns[i]] · factors[i]}. */
+    public void gatherEmissions(int j, float[] table, int row, int[] columns, float[] factors) {
+        int offset = j * stride;
+        for (int i = 0; i < given; i++) {
+            emissions[offset + i] = table[row + columns[i]] * factors[i];
+        }
+    }
+
+    /** Multiplies the emission of generated word j by each position i with {@code factors[i]}. */
+    public void scaleEmissions(int j, float[] factors) {
+        int offset = j * stride;
+        for (int i = 0; i < given; i++) {
+            emissions[offset + i] *= factors[i];
+        }
+    }
+
+    /** Returns the weight with which generated word j comes from NULL. */
+    public float nullWeight(int j) {
+        return nullWeights[j];
+    }
+
+    /** Sets the weight with which generated word j comes from NULL. */
+    public void setNullWeight(int j, float weight) {
+        nullWeights[j] = weight;
+    }
+
+    /** Returns the weight of a link from a state to given position i. */
+    public float transition(int state, int i) {
+        return transitions[state * stride + i];
+    }
+
+    /** Sets the weight of a link from a state to given position i. */
+    public void setTransition(int state, int i, float weight) {
+        transitions[state * stride + i] = weight;
+    }
+
+    /** Returns the weight of ending in a state. */
+    public float finish(int state) {
+        return finishes[state];
+    }
+
+    /** Sets the weight of ending in a state. */
+    public void setFinish(int state, float weight) {
+        finishes[state] = weight;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.wordalign.model.hmm;
+
+import java.util.stream.IntStream;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernel on the Vector API, which needs {@code --add-modules jdk.incubator.vector}. */
+final class VectorKernel implements Kernel {
+    private static final VectorSpecies<Float> FLOATS =
+            FloatVector.SPECIES_PREFERRED.length() > PADDING ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+    private static final int[] LANE_BITS =
+            IntStream.range(0, PADDING).map(lane -> 1 << lane).toArray();
+
+    private VectorKernel() {}
+
+    static Kernel create() {
+        return new VectorKernel();
+    }
+
+    /** Tells whether the processor has vectors; without them the Vector API is far slower than plain Java. */
+    static boolean isFast() {
+        return FLOATS.length() >= 4;
+    }
+
+    @Override
+    public float advance(Beam beam, Trellis trellis, int offset, float[] column) {
+        float[] transitions = trellis.transitions;
+        int stride = trellis.stride;
+        IntVector largest = IntVector.zero(INTS); // Floats that are not negative are ordered like their bits.
+        for (int i = 0; i <= trellis.given; i += FLOATS.length()) {
+            FloatVector sum = FloatVector.zero(FLOATS);
+            for (int k = beam.lastColumn; k < beam.size; k++) {
+                // Not fma, which rounds differently from the scalar kernel.
+                sum = sum.add(FloatVector.fromArray(FLOATS, transitions, beam.states[k] * stride + i).mul(beam.masses[k]));
+            }
+            FloatVector mass = sum.mul(FloatVector.fromArray(FLOATS, trellis.emissions, offset + i));
+            mass.intoArray(column, i);
+            largest = largest.max(mass.reinterpretAsInts());
+        }
+        return Float.intBitsToFloat(largest.reduceLanes(VectorOperators.MAX));
+    }
+
+    @Override
+    public void select(float[] column, int length, float floor, float scale, Beam beam) {
+        int floorBits = Float.floatToRawIntBits(floor);
+        int size = beam.size;
+        for (int first = 0; first < length; first += FLOATS.length()) {
+            // One bit for each lane above the floor. VectorMask.toLong would say the same, but is slow on Java 17.
+            int above = IntVector.broadcast(INTS, floorBits)
+                    .sub(FloatVector.fromArray(FLOATS, column, first).reinterpretAsInts())
+                    .lanewise(VectorOperators.ASHR, 31)
+                    .and(IntVector.fromArray(INTS, LANE_BITS, 0))
+                    .reduceLanes(VectorOperators.OR);
+            for (; above != 0; above &= above - 1) {
+                int i = first + Integer.numberOfTrailingZeros(above);
+                beam.states[size] = i;
+                beam.masses[size++] = column[i] * scale;
+            }
+        }
+        beam.size = size;
+    }
+
+    @Override
+    public void spread(Trellis trellis, int state, float[] near, float scale, float left, float right) {
+        int origin = trellis.origin(state);
+        for (int i = 0; i <= trellis.given; i += FLOATS.length()) {
+            int at = JumpProfile.paddedIndex(i - origin);
+            FloatVector.fromArray(FLOATS, near, at)
+                    .mul(scale)
+                    .add(FloatVector.fromArray(FLOATS, JumpProfile.FAR_LEFT, at).mul(left))
+                    .add(FloatVector.fromArray(FLOATS, JumpProfile.FAR_RIGHT, at).mul(right))
+                    .intoArray(trellis.transitions, state * trellis.stride + i);
+        }
+    }
+}

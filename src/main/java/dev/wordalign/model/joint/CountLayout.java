@@ -1,0 +1,24 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.Vocabularies;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.Counts;
+
+/** Where each direction's jumps and habits lie among the numbered {@link Counts}. */
+record CountLayout(Vocabularies vocabularies) {
+    int jumps(Direction direction) {
+        return direction.ordinal() * Jumps.COUNTS;
+    }
+
+    int habits(Direction direction) {
+        return 2 * Jumps.COUNTS + (direction == Direction.FORWARD ? 0 : habitCounts(Direction.FORWARD));
+    }
+
+    int habitCounts(Direction direction) {
+        return Habits.COUNTS_PER_WORD * vocabularies.given(direction).size();
+    }
+
+    int size() {
+        return habits(Direction.REVERSE) + habitCounts(Direction.REVERSE);
+    }
+}

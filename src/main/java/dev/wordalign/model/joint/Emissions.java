@@ -1,0 +1,108 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.model.hmm.Trellis;
+
+/**
+ * Fills both directions' trellises with t(f|e) / p(f), for one thread. With e<sub>k</sub> the key of e on level k,
+ *
+ * <pre>
+ * t_k(f|e) = [ c_k(e_k, f_k) · p(f) / p(f_k) + (α_k + r_k(e_k)) · t_k+1(f|e) ] / (n_k(e_k) + α_k)
+ * </pre>
+ *
+ * Below the last level stands p(f) times the affinity of the two words' shapes, and words that are spelled alike get a
+ * bonus on top. Unrolled, that is an entry of the {@link BaseTable} plus a term for each level on which the pair has a
+ * count. So no cell probes a hash table: the rarer word of a cell walks its short lists of partners, and adds a term
+ * wherever a partner is in the other sentence.
+ */
+final class Emissions {
+    /** A word seen this often needs no help from its parts or its spelling. */
+    private static final float FREQUENT = 100;
+
+    private static final float SPELLING_SMOOTHING = 3;
+
+    private final Spelling.Comparer comparer = new Spelling.Comparer();
+    private int[] found = new int[0];
+
+    /** Sizes the trellises of two loaded sentences and sets their emissions and NULL weights. */
+    void fill(ScoredSentence source, ScoredSentence target, float nullProbability) {
+        if (found.length <= Math.max(source.length, target.length)) {
+            found = new int[2 * (source.length + target.length)];
+        }
+        fillBase(source, target, nullProbability);
+        fillBase(target, source, nullProbability);
+        // Between words of equal rank, the source word counts as the rarer.
+        for (int i = 0; i < source.length; i++) {
+            addCellsOf(source, i, target, source.ranks[i]);
+        }
+        for (int j = 0; j < target.length; j++) {
+            addCellsOf(target, j, source, target.ranks[j] - 1);
+        }
+    }
+
+    private static void fillBase(ScoredSentence given, ScoredSentence generated, float nullProbability) {
+        Trellis trellis = given.trellis;
+        trellis.resize(given.length, generated.length);
+        float[] ratios = given.side.base().ratios();
+        float nullScale = nullProbability / generated.side.habits().unlinkedRate(Vocabulary.UNSEEN);
+        for (int j = 0; j < generated.length; j++) {
+            trellis.gatherEmissions(j, ratios, generated.baseIndexes[j] * BaseTable.WIDTH, given.baseIndexes, given.baseWeights);
+            trellis.setNullWeight(j, nullScale * generated.unlinkedRates[j]);
+        }
+    }
+
+    /** Completes the cells between position i and those words of the other side that are ranked no higher. */
+    private void addCellsOf(ScoredSentence own, int i, ScoredSentence other, int highestRank) {
+        boolean rare = own.frequencies[i] < FREQUENT;
+        for (int level = own.ranks[i] < BaseTable.WORDS ? 1 : 0; level < (rare ? Level.ALL.length : 1); level++) {
+            if (own.keys[level][i] != Keys.NONE) {
+                addLevel(level, own, i, other, highestRank);
+            }
+        }
+        if (rare) {
+            addSpelling(own, i, other, highestRank);
+        }
+    }
+
+    private void addLevel(int level, ScoredSentence own, int i, ScoredSentence other, int highestRank) {
+        Partners partners = own.side.levels()[level];
+        short[] firstPositions = other.firstPositions[level];
+        int count = findPresent(partners, own.keys[level][i], firstPositions);
+        for (int k = 0; k < count; k++) {
+            float linked = partners.count(found[k]);
+            int j = firstPositions[partners.partner(found[k])];
+            for (; j != ScoredSentence.NOWHERE; j = other.nextPositions[level][j]) {
+                if (other.ranks[j] <= highestRank) {
+                    own.trellis.addEmission(j, i, linked * own.weights[level][i] * other.rarities[level][j]);
+                    other.trellis.addEmission(i, j, linked * other.weights[level][j] * own.rarities[level][i]);
+                }
+            }
+        }
+    }
+
+    /** Lists the slots of those partners of a key that have a position, and returns how many they are. */
+    private int findPresent(Partners partners, int key, short[] firstPositions) {
+        int count = 0;
+        for (int slot = partners.begin(key), end = partners.end(key); slot < end; slot++) {
+            found[count] = slot;
+            count += ~firstPositions[partners.partner(slot)] >>> 31; // 1 unless NOWHERE; a branch would mispredict.
+        }
+        return count;
+    }
+
+    /** Adds (2s − 1) / (freq(e) + 3) to t(f|e) where the similarity s is over a half. */
+    private void addSpelling(ScoredSentence own, int i, ScoredSentence other, int highestRank) {
+        for (int j = 0; j < other.length; j++) {
+            boolean compare = Spelling.mayResemble(own.outlines[i], other.outlines[j]) && other.ranks[j] <= highestRank;
+            float bonus = compare ? 2 * comparer.similarity(own.spellings[i], other.spellings[j]) - 1 : 0;
+            if (bonus > 0) {
+                own.trellis.addEmission(j, i, spellingWeight(own, i) * bonus * other.rarities[0][j]);
+                other.trellis.addEmission(i, j, spellingWeight(other, j) * bonus * own.rarities[0][i]);
+            }
+        }
+    }
+
+    private float spellingWeight(ScoredSentence given, int i) {
+        return given.appetites[i] / (given.frequencies[i] + SPELLING_SMOOTHING);
+    }
+}

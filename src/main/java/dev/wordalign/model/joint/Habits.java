@@ -1,0 +1,84 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.model.Counts;
+
+/**
+ * How the words of one language behave, whatever they translate to: how often each stays unlinked, and whether it
+ * leans on the word after or before it. A word that leans forward, like an article, hardly ever ends a clause; one
+ * that leans back, like a case particle, hardly ever begins one. Immutable.
+ */
+final class Habits {
+    /** Each word has a count of staying unlinked, of beginning a clause and of ending one. */
+    static final int COUNTS_PER_WORD = 3;
+
+    private static final int UNLINKED = 0;
+    private static final int BEGINS = 1;
+    private static final int ENDS = 2;
+
+    /** The tokens that pull a word's unlinked rate towards the overall one. */
+    private static final double SMOOTHING = 10;
+
+    /** A word leans if it stands at a clause's edge less than this share as often as the average word. */
+    private static final double LEANING = 0.15;
+
+    /** For each word, and first for an unseen one: its unlinked rate, then whether it leans back and forward. */
+    private final float[] values;
+
+    Habits(float[] values) {
+        this.values = values;
+    }
+
+    /** Estimates the habits from what {@link #count} counted. */
+    static Habits estimate(double[] counts, Vocabulary vocabulary) {
+        double[] overall = new double[COUNTS_PER_WORD];
+        for (int at = 0; at < counts.length; at++) {
+            overall[at % COUNTS_PER_WORD] += counts[at] / vocabulary.tokens();
+        }
+        double unlinked = Math.max(0.01, Math.min(0.9, overall[UNLINKED]));
+        float[] values = new float[counts.length + COUNTS_PER_WORD];
+        values[UNLINKED] = (float) unlinked;
+        for (int word = 0; word < vocabulary.size(); word++) {
+            int at = word * COUNTS_PER_WORD;
+            long frequency = vocabulary.frequency(word);
+            values[index(word, UNLINKED)] = (float) ((counts[at + UNLINKED] + SMOOTHING * unlinked) / (frequency + SMOOTHING));
+            for (int edge = BEGINS; edge <= ENDS; edge++) {
+                values[index(word, edge)] = counts[at + edge] + 1 < LEANING * (frequency * overall[edge] + 1) ? 1 : 0;
+            }
+        }
+        return new Habits(values);
+    }
+
+    /** Returns the habits to assume before any are known. */
+    static Habits unknown(Vocabulary vocabulary) {
+        return estimate(new double[COUNTS_PER_WORD * vocabulary.size()], vocabulary);
+    }
+
+    /** Adds one sentence to the counts that start at {@code first}, given how much of a link each token has. */
+    static void count(ScoredSentence sentence, float[] linked, Counts counts, int first) {
+        for (int i = 0; i < sentence.length; i++) {
+            int at = first + sentence.ranks[i] * COUNTS_PER_WORD;
+            counts.add(at + UNLINKED, Math.max(0, 1 - linked[i]));
+            counts.add(at + BEGINS, sentence.isBoundary(i - 1) ? 1 : 0);
+            counts.add(at + ENDS, sentence.isBoundary(i + 1) ? 1 : 0);
+        }
+    }
+
+    private static int index(int word, int habit) {
+        return (word - Vocabulary.UNSEEN) * COUNTS_PER_WORD + habit;
+    }
+
+    float[] values() {
+        return values;
+    }
+
+    /** Returns the share of a word's tokens that stay unlinked; for an unseen word, the share of all tokens. */
+    float unlinkedRate(int word) {
+        return values[index(word, UNLINKED)];
+    }
+
+    /** Tells whether a word leans on the word after it (a step of 1) or before it (−1). */
+    boolean leans(int word, int step) {
+        return values[index(word, step > 0 ? ENDS : BEGINS)] > 0;
+    }
+}

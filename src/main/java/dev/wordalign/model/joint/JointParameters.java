@@ -1,0 +1,144 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.api.LexiconEntry;
+import dev.wordalign.api.Settings;
+import dev.wordalign.api.Stage;
+import dev.wordalign.api.Tables;
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Vocabularies;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.Decoder;
+import dev.wordalign.model.PairTable;
+import dev.wordalign.model.Parameters;
+import dev.wordalign.model.Priors;
+import dev.wordalign.model.TrainingData;
+import dev.wordalign.parallel.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The parameters of {@code joint-hmm}. What is learned and stored is small: one table of link counts by word pair, and
+ * each language's {@link Jumps} and {@link Habits}. Everything else is derived from those.
+ *
+ * <p>Training runs a {@link CooccurrenceSurvey}, then {@link WarmUpExpectation}, then {@link HmmExpectation}. All of
+ * these and the {@link JointDecoder} take their word translation probabilities from {@link Emissions}.
+ */
+public final class JointParameters implements Parameters {
+    private final Constants constants;
+    private final Stage stage;
+    private final PairTable links;
+    /** The source and the target. */
+    private final List<Side> sides;
+
+    /** What stays the same throughout training. */
+    private record Constants(boolean useNull, Vocabularies vocabularies, List<Language> languages, PairTable dictionary) {
+        static Constants of(Settings settings, Vocabularies vocabularies, PairTable dictionary, Workers workers) {
+            List<Language> languages = workers.map(2, k -> new Language(vocabularies.given(Direction.values()[k])));
+            return new Constants(settings.useNull(), vocabularies, languages, dictionary);
+        }
+    }
+
+    private JointParameters(Constants constants, Stage stage, PairTable links, List<Side> sides) {
+        this.constants = constants;
+        this.stage = stage;
+        this.links = links;
+        this.sides = sides;
+    }
+
+    /** Returns the parameters that training starts from. */
+    public static Parameters start(Settings settings, TrainingData data, Priors priors, Workers workers) {
+        Vocabularies vocabularies = data.vocabularies();
+        PairTable links = PairTable.concatenate(data.run(new CooccurrenceSurvey(vocabularies)));
+        Constants constants = Constants.of(settings, vocabularies, DictionaryPrior.of(priors.dictionary(), vocabularies), workers);
+        Jumps jumps = Jumps.estimate(new double[Jumps.COUNTS]);
+        List<Habits> habits = List.of(Habits.unknown(vocabularies.source()), Habits.unknown(vocabularies.target()));
+        return derive(constants, Stage.MODEL_1, links, List.of(jumps, jumps), habits, workers);
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static Parameters read(Settings settings, Vocabularies vocabularies, ArrayReader in, Workers workers) {
+        Stage stage = Stage.valueOf(in.strings().get(0));
+        Constants constants = Constants.of(settings, vocabularies, PairTable.read(in), workers);
+        PairTable links = PairTable.read(in);
+        List<Jumps> jumps = List.of(new Jumps(in.floats()), new Jumps(in.floats()));
+        List<Habits> habits = List.of(new Habits(in.floats()), new Habits(in.floats()));
+        return derive(constants, stage, links, jumps, habits, workers);
+    }
+
+    @Override
+    public void write(ArrayWriter out) {
+        out.strings(List.of(stage.name()));
+        constants.dictionary().write(out);
+        links.write(out);
+        sides.forEach(side -> out.floats(side.jumps().weights()));
+        sides.forEach(side -> out.floats(side.habits().values()));
+    }
+
+    private static JointParameters derive(
+            Constants constants, Stage stage, PairTable links, List<Jumps> jumps, List<Habits> habits, Workers workers) {
+        Language source = constants.languages().get(0);
+        Language target = constants.languages().get(1);
+        PairTable guided = DictionaryPrior.add(constants.dictionary(), links);
+        List<LevelCounts> counts =
+                workers.map(Level.ALL.length, k -> LevelCounts.of(guided, source.keys(k), target.keys(k), Level.ALL[k]));
+        List<Side> sides = workers.map(2, k -> {
+            Partners[] levels = counts.stream().map(level -> k == 0 ? level.source() : level.target()).toArray(Partners[]::new);
+            BaseTable base = new BaseTable(Direction.values()[k], guided, source, target, levels);
+            return new Side(constants.languages().get(k), levels, base, jumps.get(k), habits.get(k));
+        });
+        return new JointParameters(constants, stage, links, sides);
+    }
+
+    @Override
+    public Parameters enter(Stage next) {
+        return new JointParameters(constants, next, links, sides);
+    }
+
+    @Override
+    public Counts newCounts() {
+        return new Counts(layout().size(), constants.vocabularies().tokens());
+    }
+
+    @Override
+    public Consumer<CodedPair> expectation(Counts counts) {
+        ScoredPair pair = new ScoredPair(sides, constants.useNull());
+        return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout()) : new WarmUpExpectation(pair, counts);
+    }
+
+    @Override
+    public Parameters maximize(Counts counts, Workers workers) {
+        CountLayout layout = layout();
+        List<Jumps> jumps = new ArrayList<>();
+        List<Habits> habits = new ArrayList<>();
+        for (Direction direction : Direction.values()) {
+            jumps.add(Jumps.estimate(counts.get(layout.jumps(direction), Jumps.COUNTS)));
+            double[] habitCounts = counts.get(layout.habits(direction), layout.habitCounts(direction));
+            habits.add(Habits.estimate(habitCounts, constants.vocabularies().given(direction)));
+        }
+        return derive(constants, stage, counts.takePairs(links.rows(), workers), jumps, habits, workers);
+    }
+
+    private CountLayout layout() {
+        return new CountLayout(constants.vocabularies());
+    }
+
+    @Override
+    public Decoder newDecoder() {
+        return new JointDecoder(new ScoredPair(sides, constants.useNull()));
+    }
+
+    @Override
+    public Tables tables(Direction direction) {
+        return new LinkShares(links, constants.vocabularies()).tables(direction);
+    }
+
+    @Override
+    public Stream<LexiconEntry> lexicon() {
+        return new LinkShares(links, constants.vocabularies()).entries();
+    }
+}

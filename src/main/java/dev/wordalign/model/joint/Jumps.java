@@ -1,0 +1,70 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.model.hmm.JumpProfile;
+import java.util.Arrays;
+
+/**
+ * One direction's distributions over the distance from one link to the next. The most frequent words and the sentence
+ * start each have their own for the jump that leaves them, smoothed towards the overall one. Immutable.
+ */
+final class Jumps {
+    private static final int BUCKETS = JumpProfile.BUCKETS;
+    private static final int OWN_WORDS = 100;
+    private static final int OTHER_WORDS = OWN_WORDS;
+    private static final int START = OWN_WORDS + 1;
+    private static final int CONTEXTS = OWN_WORDS + 2;
+
+    /** The number of counts behind the distributions. */
+    static final int COUNTS = CONTEXTS * BUCKETS;
+
+    /** The counts of the overall distribution that each context gets. */
+    private static final double SMOOTHING = 20;
+
+    /** The power that flattens each distribution, since an HMM trusts its jumps too much. */
+    private static final double TEMPER = 0.85;
+
+    private final float[] weights;
+    private final JumpProfile[] profiles = new JumpProfile[CONTEXTS];
+
+    Jumps(float[] weights) {
+        this.weights = weights;
+        Arrays.setAll(profiles, k -> new JumpProfile(Arrays.copyOfRange(weights, k * BUCKETS, (k + 1) * BUCKETS)));
+    }
+
+    /** Estimates the distributions. Without counts, they mildly prefer a step to the next word. */
+    static Jumps estimate(double[] counts) {
+        double[] overall = new double[BUCKETS];
+        for (int bucket = 0; bucket < BUCKETS; bucket++) {
+            overall[bucket] = bucket == 0 || bucket == BUCKETS - 1 ? 0.3 : StrictMath.pow(1 + Math.abs(bucket - JumpProfile.bucket(1)), -0.7);
+        }
+        for (int at = 0; at < COUNTS; at++) {
+            overall[at % BUCKETS] += counts[at];
+        }
+        double total = Arrays.stream(overall).sum();
+        float[] weights = new float[COUNTS];
+        for (int at = 0; at < COUNTS; at++) {
+            weights[at] = (float) StrictMath.pow(counts[at] + SMOOTHING * overall[at % BUCKETS] / total, TEMPER);
+        }
+        return new Jumps(weights);
+    }
+
+    float[] weights() {
+        return weights;
+    }
+
+    /** Returns the number of the count for a jump out of a state. */
+    static int index(ScoredSentence given, int state, int position) {
+        return context(given, state) * BUCKETS + JumpProfile.bucket(position - given.trellis.origin(state));
+    }
+
+    private static int context(ScoredSentence given, int state) {
+        return state == given.length ? START : Math.min(OTHER_WORDS, given.ranks[state]);
+    }
+
+    /** Sets the transitions and finishes of a sentence's trellis. */
+    void fill(ScoredSentence given, float linkProbability) {
+        for (int state = 0; state <= given.length; state++) {
+            profiles[context(given, state)].fill(given.trellis, state, linkProbability);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.CodedSentence;
+import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.corpus.WordIndex;
+import java.util.Arrays;
+
+/** The keys of one language's words on one {@link Level}, such as their three-letter prefixes. Immutable. */
+final class Keys {
+    /** The key of a word that shares it with no word of the corpus. */
+    static final int NONE = WordIndex.ABSENT;
+
+    private final Level level;
+    private final WordIndex index = new WordIndex();
+    private final int[] keyOfWord;
+    private final float[] rarities;
+    /** The words of a key form a chain from its first word on; {@link #NONE} ends it. */
+    private final int[] firstWords;
+
+    private final int[] nextWords;
+
+    Keys(Vocabulary vocabulary, Level level) {
+        this.level = level;
+        keyOfWord = new int[vocabulary.size()];
+        Arrays.setAll(keyOfWord, word -> level == Level.WORD ? word : index.add(level.key(vocabulary.word(word))));
+        int size = level == Level.WORD ? vocabulary.size() : index.size();
+        firstWords = new int[size];
+        nextWords = new int[vocabulary.size()];
+        Arrays.fill(firstWords, NONE);
+        long[] frequencies = new long[size];
+        for (int word = vocabulary.size() - 1; word >= 0; word--) {
+            int key = keyOfWord[word];
+            frequencies[key] += vocabulary.frequency(word);
+            nextWords[word] = firstWords[key];
+            firstWords[key] = word;
+        }
+        rarities = new float[size];
+        for (int key = 0; key < size; key++) {
+            rarities[key] = (float) vocabulary.tokens() / frequencies[key];
+        }
+    }
+
+    int size() {
+        return rarities.length;
+    }
+
+    int of(int word) {
+        return keyOfWord[word];
+    }
+
+    int of(CodedSentence sentence, int position) {
+        int word = sentence.id(position);
+        if (level == Level.WORD) {
+            return word;
+        }
+        return word == Vocabulary.UNSEEN ? index.find(level.key(sentence.unseenWord(position))) : keyOfWord[word];
+    }
+
+    /** Returns 1 / p(key). */
+    float rarity(int key) {
+        return rarities[key];
+    }
+
+    int firstWord(int key) {
+        return firstWords[key];
+    }
+
+    int nextWord(int word) {
+        return nextWords[word];
+    }
+}

@@ -1,0 +1,68 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.hmm.Posteriors;
+
+/**
+ * Lets an unlinked article or particle share the link of the rare word it leans on, as in "la interfaz" for
+ * "interface". The HMMs cannot learn this, since they have too few examples of a rare word. For one thread.
+ */
+final class LeaningWords {
+    /** The share of the head's probability that is added to the leaning word's link. */
+    private static final float SHARE = 0.45f;
+
+    /** A head seen more often than this has had its chance to learn such links. */
+    private static final float RARE = 15;
+
+    private static final float LINKED = 0.5f;
+
+    private final ScoredPair pair;
+    /** The probability of the best link of each source and each target token. */
+    private final float[][] best = new float[2][0];
+
+    LeaningWords(ScoredPair pair) {
+        this.pair = pair;
+    }
+
+    /** Adds to probabilities that have the source as their given side. */
+    void attach(Posteriors links) {
+        best[0] = new float[pair.source.length];
+        best[1] = new float[pair.target.length];
+        int count = links.size();
+        for (int k = 0; k < count; k++) {
+            int i = links.givenPosition(k);
+            int j = links.generatedPosition(k);
+            best[0][i] = Math.max(best[0][i], links.get(j, i));
+            best[1][j] = Math.max(best[1][j], links.get(j, i));
+        }
+        for (int k = 0; k < count; k++) {
+            int i = links.givenPosition(k);
+            int j = links.generatedPosition(k);
+            for (int step = -1; step <= 1; step += 2) {
+                if (isHead(Direction.FORWARD, i, step) && links.get(j, i) > LINKED) {
+                    links.add(j, i - step, share(Direction.FORWARD, j - step) * links.get(j, i));
+                }
+                if (isHead(Direction.REVERSE, j, step) && links.get(j, i) > LINKED) {
+                    links.add(j - step, i, share(Direction.REVERSE, i - step) * links.get(j, i));
+                }
+            }
+        }
+    }
+
+    /** Tells whether a given position is a rare word that an unlinked word leans on, with this step. */
+    private boolean isHead(Direction direction, int head, int step) {
+        ScoredSentence sentence = pair.given(direction);
+        int leaning = head - step;
+        return sentence.frequencies[head] <= RARE
+                && !sentence.isBoundary(head)
+                && !sentence.isBoundary(leaning)
+                && best[direction.ordinal()][leaning] < LINKED
+                && sentence.side.habits().leans(sentence.words.id(leaning), step);
+    }
+
+    /** Halves the share if the word in the same place on the other side is unlinked too, and so a likelier partner. */
+    private float share(Direction direction, int opposite) {
+        boolean boundary = pair.generated(direction).isBoundary(opposite);
+        return boundary ? SHARE : SHARE * (1 + best[direction.opposite().ordinal()][opposite]) / 2;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.wordalign.model.joint;
+
+/** How much of a word to look at. Counts are kept on every level, and each backs off to the next. */
+enum Level {
+    /** The whole word. */
+    WORD(Integer.MAX_VALUE, false, 30),
+    /** Its first five letters, which inflected forms tend to share. */
+    STEM(5, false, 20),
+    /** Its last four, which find the head of a compound, or an ending. */
+    ENDING(4, true, 80),
+    /** Its first three. */
+    ONSET(3, false, 40);
+
+    static final Level[] ALL = values();
+
+    /** A Chinese character, a kana or a Hangul syllable says about as much as this many letters. */
+    private static final int LETTERS_PER_SYLLABLE = 3;
+
+    private final int letters;
+    private final boolean fromEnd;
+    private final float smoothing;
+
+    Level(int letters, boolean fromEnd, float smoothing) {
+        this.letters = letters;
+        this.fromEnd = fromEnd;
+        this.smoothing = smoothing;
+    }
+
+    /** Returns α, the number of counts that the next level is worth. */
+    float smoothing() {
+        return smoothing;
+    }
+
+    /** Returns the part of a word that this level sees. */
+    String key(String word) {
+        int taken = 0;
+        for (int seen = 0; seen < letters && taken < word.length(); ) {
+            int letter = fromEnd ? word.codePointBefore(word.length() - taken) : word.codePointAt(taken);
+            seen += isSyllable(letter) ? LETTERS_PER_SYLLABLE : 1;
+            taken += Character.charCount(letter);
+        }
+        return fromEnd ? word.substring(word.length() - taken) : word.substring(0, taken);
+    }
+
+    private static boolean isSyllable(int letter) {
+        boolean kanaOrHangul = letter <= 0x30FF || (letter >= 0xAC00 && letter <= 0xD7A3);
+        return letter >= 0x3040 && (kanaOrHangul || Character.isIdeographic(letter));
+    }
+}

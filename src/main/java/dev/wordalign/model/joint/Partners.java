@@ -1,0 +1,124 @@
+package dev.wordalign.model.joint;
+
+import java.util.Arrays;
+
+/** One language's view of the counts on one level: for each key its weights, and a list of keys it is linked to. */
+final class Partners {
+    private static final int COUNT_WEIGHT = 0;
+    private static final int BACK_OFF_WEIGHT = 1;
+    private static final int RARITY = 2;
+    private static final int BEGIN = 3;
+    private static final int WIDTH = 4;
+
+    // Scoring waits mostly for memory, so what is read together lies together, floats as their bits.
+    private final int[] keys;
+    /** Partner and count, in turn. */
+    private final int[] lists;
+
+    private Partners(Builder builder) {
+        int size = builder.totals.length;
+        double smoothing = builder.level.smoothing();
+        int[] next = new int[size + 1];
+        keys = new int[WIDTH * (size + 1)];
+        for (int key = 0; key < size; key++) {
+            double total = builder.totals[key] + smoothing;
+            keys[WIDTH * key + COUNT_WEIGHT] = bits(1 / total);
+            keys[WIDTH * key + BACK_OFF_WEIGHT] = bits((smoothing + builder.removed[key]) / total);
+            keys[WIDTH * key + RARITY] = bits(builder.keys.rarity(key));
+            next[key + 1] = next[key] + builder.sizes[key];
+            keys[WIDTH * (key + 1) + BEGIN] = next[key + 1];
+        }
+        lists = new int[2 * builder.size];
+        for (int k = 0; k < builder.size; k++) {
+            int slot = next[builder.owners[k]]++;
+            lists[2 * slot] = builder.partners[k];
+            lists[2 * slot + 1] = bits(builder.counts[k]);
+        }
+    }
+
+    private static int bits(double value) {
+        return Float.floatToRawIntBits((float) value);
+    }
+
+    /** Returns 1 / (n + α), with n the key's total count. */
+    float countWeight(int key) {
+        return Float.intBitsToFloat(keys[WIDTH * key + COUNT_WEIGHT]);
+    }
+
+    /** Returns (α + r) / (n + α), with r the part of n that leaving one out removed. */
+    float backOffWeight(int key) {
+        return Float.intBitsToFloat(keys[WIDTH * key + BACK_OFF_WEIGHT]);
+    }
+
+    /** Returns 1 / p(key). */
+    float rarity(int key) {
+        return Float.intBitsToFloat(keys[WIDTH * key + RARITY]);
+    }
+
+    int begin(int key) {
+        return keys[WIDTH * key + BEGIN];
+    }
+
+    int end(int key) {
+        return begin(key + 1);
+    }
+
+    int partner(int slot) {
+        return lists[2 * slot];
+    }
+
+    float count(int slot) {
+        return Float.intBitsToFloat(lists[2 * slot + 1]);
+    }
+
+    /** Gathers the totals first, and then the entries. */
+    static final class Builder {
+        private final Keys keys;
+        private final Level level;
+        private final double[] totals;
+        private final double[] removed;
+        private final int[] sizes;
+        /** A count below this share of its owner's total is not worth its place in a list. */
+        private final float leastShare;
+
+        private int[] owners = new int[256];
+        private int[] partners = new int[256];
+        private float[] counts = new float[256];
+        private int size;
+
+        Builder(Keys keys, Level level) {
+            this.keys = keys;
+            this.level = level;
+            totals = new double[keys.size()];
+            removed = new double[keys.size()];
+            sizes = new int[keys.size()];
+            leastShare = level == Level.WORD ? 0.0001f : 0.001f;
+        }
+
+        void addTotal(int key, double amount) {
+            totals[key] += amount;
+        }
+
+        void addRemoved(int key, double amount) {
+            removed[key] += amount;
+        }
+
+        void offer(int owner, int partner, float count) {
+            if (count > leastShare * (totals[owner] + 1)) {
+                if (size == owners.length) {
+                    owners = Arrays.copyOf(owners, size + size / 2);
+                    partners = Arrays.copyOf(partners, owners.length);
+                    counts = Arrays.copyOf(counts, owners.length);
+                }
+                owners[size] = owner;
+                partners[size] = partner;
+                counts[size++] = count;
+                sizes[owner]++;
+            }
+        }
+
+        Partners build() {
+            return new Partners(this);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.hmm.ForwardBackward;
+import dev.wordalign.model.hmm.JumpCounter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Both directions of the model, applied to one pair after another in one thread. */
+final class ScoredPair {
+    private static final float NULL_PROBABILITY = 0.08f;
+
+    /** States below this share of their column's peak are not expanded. */
+    private static final float BEAM = 0.003f;
+
+    final ScoredSentence source;
+    final ScoredSentence target;
+    final float nullProbability;
+
+    private final Emissions emissions = new Emissions();
+    private final ForwardBackward hmm = new ForwardBackward(BEAM);
+
+    ScoredPair(List<Side> sides, boolean useNull) {
+        source = new ScoredSentence(sides.get(0));
+        target = new ScoredSentence(sides.get(1));
+        nullProbability = useNull ? NULL_PROBABILITY : 0;
+    }
+
+    ScoredSentence given(Direction direction) {
+        return direction == Direction.FORWARD ? source : target;
+    }
+
+    ScoredSentence generated(Direction direction) {
+        return direction == Direction.FORWARD ? target : source;
+    }
+
+    /** Sets the emissions and NULL weights of both trellises. */
+    void load(CodedPair pair) {
+        source.load(pair.source());
+        target.load(pair.target());
+        emissions.fill(source, target, nullProbability);
+    }
+
+    /** Sets the transitions of both trellises. */
+    void loadJumps() {
+        source.side.jumps().fill(source, 1 - nullProbability);
+        target.side.jumps().fill(target, 1 - nullProbability);
+    }
+
+    /** Sets a direction's posteriors, and returns its log-likelihood ratio. */
+    double infer(Direction direction, @Nullable JumpCounter jumps) {
+        return hmm.run(given(direction).trellis, given(direction).posteriors, jumps);
+    }
+
+    /** Takes a source and a target position. */
+    interface LinkAction {
+        void accept(int i, int j);
+    }
+
+    /** Shows the action each link that either direction gives any probability, once. */
+    void forEachLink(LinkAction action) {
+        for (int k = 0; k < source.posteriors.size(); k++) {
+            action.accept(source.posteriors.givenPosition(k), source.posteriors.generatedPosition(k));
+        }
+        for (int k = 0; k < target.posteriors.size(); k++) {
+            int i = target.posteriors.generatedPosition(k);
+            int j = target.posteriors.givenPosition(k);
+            if (forward(i, j) == 0) {
+                action.accept(i, j);
+            }
+        }
+    }
+
+    /** Returns the probability of a link in the forward direction. */
+    float forward(int i, int j) {
+        return source.posteriors.get(j, i);
+    }
+
+    /** Returns the probability of a link in the reverse direction. */
+    float reverse(int i, int j) {
+        return target.posteriors.get(i, j);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.CodedSentence;
+import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.model.hmm.LogProduct;
+import dev.wordalign.model.hmm.Posteriors;
+import dev.wordalign.model.hmm.Trellis;
+import java.util.Arrays;
+
+/** One side of the pair at hand: what the model needs of each token, and its direction's trellis and posteriors. */
+final class ScoredSentence {
+    static final int NOWHERE = -1;
+
+    private static final int LEVELS = Level.ALL.length;
+
+    /** A word's appetite for links is (1 − this · its unlinked rate)². */
+    private static final float RELUCTANCE = 0.9f;
+
+    final Side side;
+    /** The direction in which this sentence is given. */
+    final Trellis trellis = new Trellis();
+
+    final Posteriors posteriors = new Posteriors();
+
+    CodedSentence words = new CodedSentence();
+    int length;
+    /** Larger for rarer words: the word's number, or the largest int for an unseen word. */
+    int[] ranks = new int[0];
+
+    int[] shapes = new int[0];
+    int[] baseIndexes = new int[0];
+    float[] frequencies = new float[0];
+    float[] unlinkedRates = new float[0];
+    Spelling[] spellings = new Spelling[0];
+    /** The {@link Spelling#outline()} of each token. */
+    long[] outlines = new long[0];
+    /** How readily the token takes links, as a factor on its emissions; 1 on average over the sentence. */
+    float[] appetites = new float[0];
+    /** The factor on the token's entries in the base table. */
+    float[] baseWeights = new float[0];
+
+    final int[][] keys = new int[LEVELS][0];
+    /** The factor on a count of each level when the token is the given word. */
+    final float[][] weights = new float[LEVELS][0];
+    /** And when it is the generated word: 1 / p(key). */
+    final float[][] rarities = new float[LEVELS][0];
+
+    /** The positions of a key form a chain from its first position on. */
+    final short[][] firstPositions = new short[LEVELS][];
+
+    final int[][] nextPositions = new int[LEVELS][0];
+
+
+    ScoredSentence(Side side) {
+        this.side = side;
+        for (int level = 0; level < LEVELS; level++) {
+            firstPositions[level] = new short[side.language().keys(level).size()];
+            Arrays.fill(firstPositions[level], (short) NOWHERE);
+        }
+    }
+
+    /** Tells whether a position is a punctuation mark or lies outside the sentence. */
+    boolean isBoundary(int position) {
+        return position < 0 || position >= length || shapes[position] == Shape.PUNCTUATION;
+    }
+
+    /** Returns the log of the sentence's probability under word frequencies alone. */
+    double logUnigramProbability() {
+        LogProduct rarity = new LogProduct();
+        for (int i = 0; i < length; i++) {
+            rarity.multiply(rarities[0][i]);
+        }
+        return -rarity.log();
+    }
+
+    void load(CodedSentence sentence) {
+        for (int level = 0; level < LEVELS; level++) {
+            forgetPositions(keys[level], firstPositions[level]);
+        }
+        words = sentence;
+        length = sentence.length();
+        if (length > ranks.length) {
+            grow(2 * length);
+        }
+        float meanAppetite = 0;
+        for (int i = 0; i < length; i++) {
+            loadWord(i);
+            meanAppetite += appetites[i] / length;
+        }
+        for (int i = 0; i < length; i++) {
+            appetites[i] /= meanAppetite;
+            baseWeights[i] = appetites[i];
+        }
+        for (int level = 0; level < LEVELS; level++) {
+            loadLevel(level);
+        }
+        for (int i = 0; i < length; i++) {
+            baseWeights[i] = BaseTable.holds(words.id(i)) ? appetites[i] : baseWeights[i];
+        }
+    }
+
+    private void loadWord(int i) {
+        Language language = side.language();
+        int word = words.id(i);
+        ranks[i] = word == Vocabulary.UNSEEN ? Integer.MAX_VALUE : word;
+        shapes[i] = language.shape(words, i);
+        baseIndexes[i] = BaseTable.index(word, shapes[i]);
+        frequencies[i] = (float) language.vocabulary().frequency(word);
+        spellings[i] = language.spelling(words, i);
+        outlines[i] = spellings[i].outline();
+        rarities[0][i] = (float) language.vocabulary().tokens(); // Stays so for an unseen word, as if seen once.
+        unlinkedRates[i] = side.habits().unlinkedRate(word);
+        float linkedRate = 1 - RELUCTANCE * unlinkedRates[i];
+        appetites[i] = linkedRate * linkedRate;
+    }
+
+    /** Gives each token its share of the weight that the levels before this one have left in the base weights. */
+    private void loadLevel(int level) {
+        Partners partners = side.levels()[level];
+        Keys allKeys = side.language().keys(level);
+        int[] levelKeys = keys[level];
+        float[] levelWeights = weights[level];
+        float[] levelRarities = rarities[level];
+        short[] first = firstPositions[level];
+        int[] next = nextPositions[level];
+        for (int i = 0; i < length; i++) {
+            int key = allKeys.of(words, i);
+            levelKeys[i] = key;
+            if (key != Keys.NONE) {
+                levelWeights[i] = baseWeights[i] * partners.countWeight(key);
+                baseWeights[i] *= partners.backOffWeight(key);
+                levelRarities[i] = partners.rarity(key);
+                next[i] = first[key];
+                first[key] = (short) i;
+            }
+        }
+    }
+
+    private void forgetPositions(int[] levelKeys, short[] first) {
+        for (int i = 0; i < length; i++) {
+            if (levelKeys[i] != Keys.NONE) {
+                first[levelKeys[i]] = NOWHERE;
+            }
+        }
+    }
+
+    private void grow(int capacity) {
+        ranks = new int[capacity];
+        outlines = new long[capacity];
+        shapes = new int[capacity];
+        baseIndexes = new int[capacity];
+        frequencies = new float[capacity];
+        unlinkedRates = new float[capacity];
+        spellings = new Spelling[capacity];
+        appetites = new float[capacity];
+        baseWeights = new float[capacity];
+        for (int level = 0; level < LEVELS; level++) {
+            keys[level] = new int[capacity];
+            weights[level] = new float[capacity];
+            rarities[level] = new float[capacity];
+            nextPositions[level] = new int[capacity];
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.wordalign.spark;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Problems;
+import java.io.BufferedOutputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** Files by Hadoop path, on the driver and on executors. */
+final class HadoopFiles implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final SerializableConfiguration configuration;
+
+    HadoopFiles(Configuration configuration) {
+        this.configuration = new SerializableConfiguration(configuration);
+    }
+
+    /** Local files are used without Hadoop's checksum files beside them. */
+    FileSystem system(Path path) throws IOException {
+        FileSystem system = path.getFileSystem(configuration.value());
+        return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
+    }
+
+    /** Returns the files that a file name, a directory or a glob stands for, by name, without hidden ones. */
+    List<FileStatus> list(String pattern) {
+        try {
+            Path path = new Path(pattern);
+            List<FileStatus> files = new ArrayList<>();
+            for (FileStatus match : requireNonNullElse(system(path).globStatus(path), new FileStatus[0])) {
+                FileStatus[] inside = match.isDirectory() ? system(path).listStatus(match.getPath()) : new FileStatus[] {match};
+                for (FileStatus file : inside) {
+                    boolean hidden = file.getPath().getName().matches("[._].*") && !file.getPath().getName().equals(path.getName());
+                    if (!hidden && file.isDirectory()) {
+                        throw new InputException(name(file.getPath()) + ": is a directory inside the input; name its files with a glob");
+                    } else if (!hidden) {
+                        files.add(file);
+                    }
+                }
+            }
+            if (files.isEmpty()) {
+                throw new FileNotFoundException(pattern);
+            }
+            files.sort(Comparator.comparing(file -> file.getPath().toString()));
+            return files;
+        } catch (IOException e) {
+            throw Problems.unreadable(pattern, e);
+        }
+    }
+
+    static String name(Path path) {
+        return path.toString().replaceFirst("^file:", "");
+    }
+
+    FSDataInputStream open(String path) throws IOException {
+        return system(new Path(path)).open(new Path(path));
+    }
+
+    Input input(String path) {
+        return new Input(name(new Path(path)), path, () -> open(path), false);
+    }
+
+    /** Writes a file under a temporary name and renames it, so that a failed or repeated attempt leaves no trace. */
+    void write(Path path, Content content) {
+        Path temporary = temporarySibling(path);
+        try {
+            try {
+                try (OutputStream out = new BufferedOutputStream(system(path).create(temporary))) {
+                    content.writeTo(out);
+                }
+                replace(temporary, path);
+            } finally {
+                system(path).delete(temporary, false);
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(name(path), e);
+        }
+    }
+
+    /** Renames a file over a file, or a directory over an empty directory. */
+    void replace(Path from, Path to) throws IOException {
+        FileSystem system = system(to);
+        if (system.exists(to) && system.getFileStatus(to).isDirectory()) {
+            if (system.getFileStatus(from).isFile() || system.listStatus(to).length > 0) {
+                throw new IOException("it is a directory that is in use");
+            }
+            system.delete(to, false);
+        }
+        // HDFS will not rename over an existing file.
+        if (!system.rename(from, to) && !(system.delete(to, false) && system.rename(from, to))) {
+            throw new IOException("cannot rename " + name(from));
+        }
+    }
+
+    Path temporarySibling(Path path) {
+        try {
+            return new Path(system(path).makeQualified(path).getParent(), ".wordalign-" + UUID.randomUUID() + ".tmp");
+        } catch (IOException e) {
+            throw Problems.unwritable(name(path), e);
+        }
+    }
+
+    /** What goes into a file. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.wordalign.spark;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.corpus.TokenPair;
+import dev.wordalign.io.Warnings;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What reading a split found. Bad input travels as a value: as an exception, Spark would retry it and bury its message. */
+final class Report implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final List<Warnings.Warning> warnings = new ArrayList<>();
+    private final Map<String, Long> counts = new HashMap<>();
+    private @Nullable String error;
+    private long pairs;
+
+    /** Reads a split, showing its tokenized pairs to the action. */
+    static Report of(Split split, HadoopFiles files, Tokenization tokenization, int maxLength, Consumer<List<TokenPair>> action) {
+        Report report = new Report();
+        Warnings found = Warnings.recordedIn(report.warnings, report.counts);
+        try {
+            split.read(files, tokenization, maxLength, found, (pairs, tokens) -> {
+                action.accept(tokens);
+                report.pairs += pairs.size();
+            });
+        } catch (InputException e) {
+            if (e.getCause() instanceof IOException) {
+                throw e; // The file system may do better when Spark tries again.
+            }
+            report.error = e.getMessage();
+        }
+        return report;
+    }
+
+    long pairs() {
+        return pairs;
+    }
+
+    /** Gives the warnings, and throws the error if there was one. */
+    void deliver(Warnings to) {
+        to.replay(warnings, counts);
+        if (error != null) {
+            throw new InputException(error);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package dev.wordalign.spark;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Settings;
+import dev.wordalign.api.TrainingListener;
+import dev.wordalign.io.ModelFile;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.cluster.ClusterJob;
+import dev.wordalign.io.links.LinkFormat;
+import dev.wordalign.links.LinkChoice;
+import dev.wordalign.model.Model;
+import dev.wordalign.model.Priors;
+import dev.wordalign.parallel.Workers;
+import dev.wordalign.train.Training;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+
+/** Trains and aligns on Spark, with the same results as on one machine. */
+public final class SparkJob implements ClusterJob {
+    private final Setup setup;
+    private final JavaSparkContext spark;
+    private final HadoopFiles files;
+    private final List<Split> splits;
+    /** What reading the splits found, once they have been read. */
+    private @Nullable List<Report> reports;
+
+    /** Connects to the cluster and looks at the input. */
+    public SparkJob(Setup setup) {
+        this.setup = setup;
+        spark = connect(setup.master());
+        try {
+            files = new HadoopFiles(spark.hadoopConfiguration());
+            splits = Splits.plan(spark, files, setup);
+        } catch (RuntimeException e) {
+            spark.close();
+            throw e;
+        }
+    }
+
+    private static JavaSparkContext connect(String master) {
+        SparkConf conf = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "wordalign")
+                .setIfMissing("spark.driver.maxResultSize", "0")
+                .setIfMissing("spark.executor.extraJavaOptions", "--add-modules=jdk.incubator.vector")
+                // Models and counts say for themselves how they are written, which Kryo would ignore.
+                .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+        if (master.startsWith("local")) {
+            conf.setIfMissing("spark.driver.host", "127.0.0.1")
+                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    .setIfMissing("spark.ui.enabled", "false");
+        }
+        if (!conf.contains("spark.jars") && !master.matches("local(\\[.*)?")) {
+            conf.setJars(JavaSparkContext.jarOfClass(SparkJob.class));
+        }
+        try {
+            return new JavaSparkContext(conf);
+        } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+            throw new InputException("cannot start Spark on '" + master + "': " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+        }
+    }
+
+    @Override
+    public Model train(Settings settings, Priors priors, TrainingListener listener) {
+        try (SparkData data = new SparkData(spark, files, onePerPartition(splits), settings, this::inspect)) {
+            data.vocabularies().requireWords(setup.input(), settings.maxLength());
+            return Training.run(settings, priors, data, Workers.of(0), listener);
+        }
+    }
+
+    private void inspect(List<Report> found) {
+        reports = found;
+        found.forEach(report -> report.deliver(setup.warnings()));
+    }
+
+    private <T> JavaRDD<T> onePerPartition(List<T> items) {
+        return spark.parallelize(items, items.size());
+    }
+
+    @Override
+    public Model load(String path) {
+        return ModelFile.load(files.input(path), Workers.of(0));
+    }
+
+    @Override
+    public void save(Model model, String path) {
+        files.write(new Path(path), out -> ModelFile.write(model, path, out));
+    }
+
+    @Override
+    public void align(Model model, Settings reading, LinkChoice choice, LinkFormat format, @Nullable String path, OutputStream fallback) {
+        Path parts = files.temporarySibling(new Path(requireNonNullElse(path, "links")));
+        Broadcast<ShippedModel> shared = spark.broadcast(new ShippedModel(model));
+        try (Closeable cleanUp = () -> files.system(parts).delete(parts, true)) {
+            writeParts(new SplitAligner(files, shared, reading.tokenization(), reading.maxLength(), choice, format, parts.toString()));
+            if (path == null) {
+                concatenate(parts, fallback);
+            } else if (path.endsWith("/")) {
+                files.replace(parts, new Path(path));
+            } else {
+                files.write(new Path(path), out -> concatenate(parts, out));
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(requireNonNullElse(path, "standard output"), e);
+        } finally {
+            shared.destroy();
+        }
+    }
+
+    private void writeParts(SplitAligner aligner) {
+        record Task(Split split, int index, long firstNumber) implements Serializable {}
+        if (reports == null) {
+            inspect(onePerPartition(splits)
+                    .map(split -> Report.of(split, aligner.files(), aligner.tokenization(), aligner.maxLength(), pairs -> {}))
+                    .collect());
+        }
+        List<Task> tasks = new ArrayList<>();
+        long number = 0;
+        for (int k = 0; k < splits.size(); k++) {
+            tasks.add(new Task(splits.get(k), k, number));
+            number += requireNonNull(reports).get(k).pairs();
+        }
+        onePerPartition(tasks).foreach(task -> aligner.align(task.split(), task.index(), task.firstNumber()));
+    }
+
+    private void concatenate(Path parts, OutputStream out) throws IOException {
+        for (int k = 0; k < splits.size(); k++) {
+            try (InputStream in = files.open(SplitAligner.part(parts, k).toString())) {
+                in.transferTo(out);
+            }
+        }
+        out.flush();
+    }
+
+    @Override
+    public void close() {
+        spark.close();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.wordalign.spark;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.bitext.LineLayout;
+import dev.wordalign.io.cluster.ClusterJob;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Cuts the input files into {@link Split}s. A compressed file cannot be cut. */
+final class Splits {
+    private static final long LARGEST_DEFAULT_SPLIT = 256L << 20;
+
+    private Splits() {}
+
+    static List<Split> plan(JavaSparkContext spark, HadoopFiles files, ClusterJob.Setup setup) {
+        List<FileStatus> statuses = files.list(setup.input());
+        long bytes = statuses.stream().mapToLong(FileStatus::getLen).sum();
+        long parts = setup.partitions() > 0 ? setup.partitions() : Math.max(spark.defaultParallelism(), bytes / LARGEST_DEFAULT_SPLIT);
+        List<Split> splits = new ArrayList<>();
+        for (FileStatus status : statuses) {
+            String path = status.getPath().toString();
+            try {
+                LineLayout layout = LineLayout.of(files.input(path), setup.options(), setup.warnings());
+                splits.addAll(cut(files, path, layout, status.getLen(), files.input(path).isCompressed() ? status.getLen() : bytes / parts + 1));
+            } catch (IOException e) {
+                throw Problems.unreadable(path, e);
+            }
+        }
+        if (splits.isEmpty()) {
+            throw new InputException(setup.input() + ": the file is empty: it holds no sentence pairs");
+        }
+        return numberLines(spark, files, splits);
+    }
+
+    private static List<Split> cut(HadoopFiles files, String path, LineLayout layout, long length, long size) throws IOException {
+        List<Split> splits = new ArrayList<>();
+        try (FSDataInputStream in = files.open(path)) {
+            for (long begin = 0; begin < length; ) {
+                long end = begin + size >= length ? length : lineEnd(in, begin + size);
+                splits.add(new Split(path, layout, begin, end, 1));
+                begin = end;
+            }
+        }
+        return splits;
+    }
+
+    private static long lineEnd(FSDataInputStream in, long from) throws IOException {
+        in.seek(from);
+        int next = in.read();
+        while (next >= 0 && next != '\n') {
+            next = in.read();
+        }
+        return in.getPos();
+    }
+
+    /** Counts the lines of each split that another follows in its file, so that messages can name true lines. */
+    private static List<Split> numberLines(JavaSparkContext spark, HadoopFiles files, List<Split> splits) {
+        List<Split> followed = IntStream.range(1, splits.size()).filter(k -> splits.get(k).begin() > 0).mapToObj(k -> splits.get(k - 1)).toList();
+        Iterator<Long> lines = spark.parallelize(followed, Math.max(1, followed.size())).map(split -> split.countLines(files)).collect().iterator();
+        List<Split> numbered = new ArrayList<>();
+        for (Split split : splits) {
+            numbered.add(split.begin() == 0 ? split : split.startingAtLine(numbered.get(numbered.size() - 1).firstLine() + lines.next()));
+        }
+        return numbered;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.wordalign.train;
+
+import dev.wordalign.api.Method;
+import dev.wordalign.api.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Settings as the command line and UIMA receive them, where null means "not given". */
+public record SettingChoices(
+        Method method,
+        int @Nullable [] iterations,
+        @Nullable Double tolerance,
+        boolean useNull,
+        boolean keepCase,
+        @Nullable Double diagonal,
+        int maxLength) {
+
+    /** Returns the settings, or throws {@link IllegalArgumentException} naming a choice that does not fit. */
+    public Settings toSettings() {
+        Settings settings = Settings.of(method).withNull(useNull).withKeepCase(keepCase).withMaxLength(maxLength);
+        settings = iterations == null || iterations.length == 0 ? settings : settings.withIterations(iterations);
+        settings = tolerance == null ? settings : settings.withTolerance(tolerance);
+        return diagonal == null ? settings : settings.withDiagonal(diagonal);
+    }
+}

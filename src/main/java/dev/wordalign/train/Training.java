@@ -1,0 +1,81 @@
+package dev.wordalign.train;
+
+import dev.wordalign.api.Iteration;
+import dev.wordalign.api.Method;
+import dev.wordalign.api.Settings;
+import dev.wordalign.api.Stage;
+import dev.wordalign.api.TrainingListener;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.Model;
+import dev.wordalign.model.Parameters;
+import dev.wordalign.model.Priors;
+import dev.wordalign.model.TrainingData;
+import dev.wordalign.model.classic.ClassicParameters;
+import dev.wordalign.model.joint.JointParameters;
+import dev.wordalign.parallel.Workers;
+import java.util.List;
+
+/** The EM loop: for each stage of the method, count under the current parameters and estimate the next ones. */
+public final class Training {
+    private final Settings settings;
+    private final TrainingData data;
+    private final Workers workers;
+    private final TrainingListener listener;
+    private final int planned;
+    private int done;
+
+    private Training(Settings settings, TrainingData data, Workers workers, TrainingListener listener) {
+        this.settings = settings;
+        this.data = data;
+        this.workers = workers;
+        this.listener = listener;
+        planned = settings.iterations().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** Trains a model on data that has words. The workers run the M-step; the data decides where the E-step runs. */
+    public static Model run(Settings settings, Priors priors, TrainingData data, Workers workers, TrainingListener listener) {
+        priors.requireSuitable(settings.method());
+        return new Model(settings, data.vocabularies(), new Training(settings, data, workers, listener).train(priors));
+    }
+
+    private Parameters train(Priors priors) {
+        Parameters parameters = settings.method() == Method.JOINT_HMM
+                ? JointParameters.start(settings, data, priors, workers)
+                : ClassicParameters.start(settings, data, priors, workers);
+        List<Stage> stages = settings.method().stages();
+        for (int k = 0; k < stages.size(); k++) {
+            parameters = parameters.enter(stages.get(k));
+            int end = done + settings.iterations().get(k);
+            Iteration previous = null;
+            for (int number = 1; done < end; number++) {
+                Counts counts = data.expect(parameters, share -> listener.progressed((done + share) / planned));
+                Iteration iteration = report(stages.get(k), number, counts);
+                parameters = parameters.maximize(counts, workers);
+                done = previous != null && hasConverged(previous, iteration) ? end : done + 1;
+                previous = iteration;
+            }
+        }
+        return parameters;
+    }
+
+    private Iteration report(Stage stage, int number, Counts counts) {
+        Iteration iteration = new Iteration(
+                stage,
+                number,
+                counts.logLikelihood(Direction.FORWARD),
+                counts.logLikelihood(Direction.REVERSE),
+                data.vocabularies().source().tokens(),
+                data.vocabularies().target().tokens());
+        listener.iterationEnded(iteration);
+        return iteration;
+    }
+
+    private boolean hasConverged(Iteration before, Iteration after) {
+        double gain = 0;
+        for (Direction direction : Direction.values()) {
+            gain += after.logLikelihood(direction) - before.logLikelihood(direction);
+        }
+        return settings.tolerance() > 0 && gain / data.vocabularies().tokens() < settings.tolerance();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.links.Evaluation;
+import dev.wordalign.type.Alignment;
+import dev.wordalign.type.SentencePair;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+
+/** Compares one alignment of each pair with its gold alignment, and reports when the collection is complete. */
+@ResourceMetaData(name = "Alignment evaluator", description = "Reports precision, recall and AER against gold links.")
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+@SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(inputs = {TypeNames.PAIR, TypeNames.ALIGNMENT})
+public class AlignmentEvaluator extends AlignmentConsumer {
+    /** A file for the report, which also goes to the log. */
+    public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_TARGET_LOCATION, mandatory = false)
+    private @Nullable String targetLocation;
+
+    private Evaluation evaluation = Evaluation.EMPTY;
+
+    @Override
+    void consume(JCas cas, Alignments alignments) {
+        for (SentencePair pair : CasPair.select(cas)) {
+            Alignment gold = alignments.find(pair, AlignmentKind.GOLD);
+            if (gold != null) {
+                evaluation = evaluation.plus(Alignments.links(chosen(alignments, pair)), Alignments.gold(gold));
+            }
+        }
+    }
+
+    @Override
+    public void collectionProcessComplete() throws AnalysisEngineProcessException {
+        Failures.processing(() -> {
+            if (evaluation.pairs() == 0) {
+                throw new InputException("no pair has a gold Alignment; set goldLocation on BitextReader");
+            }
+            getLogger().info("Evaluated " + evaluation.pairs() + " pairs\n" + evaluation.report());
+            if (targetLocation != null) {
+                try (TextOutput out = TextOutput.to(Input.path(targetLocation))) {
+                    out.write(evaluation.report());
+                    out.commit();
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,249 @@
+package dev.wordalign.uima;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.Aligner;
+import dev.wordalign.Trainer;
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Iteration;
+import dev.wordalign.api.Method;
+import dev.wordalign.api.Settings;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.TrainingListener;
+import dev.wordalign.corpus.TokenPair;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Names;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.bitext.DictionaryFile;
+import dev.wordalign.io.links.LexiconTable;
+import dev.wordalign.model.Priors;
+import dev.wordalign.train.SettingChoices;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the pairs of a collection as integers, trains when the collection is complete, and writes the model.
+ *
+ * <p>The CPE swallows a failure at that point, so an older model must not stay where the new one is expected. It is
+ * moved to the same name plus {@code .previous} at the start, and deleted once the new model is in place.
+ */
+@ResourceMetaData(name = "Alignment trainer", description = "Trains a word alignment model on the whole collection.")
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+@SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(inputs = {TypeNames.PAIR, TypeNames.TOKEN})
+public class AlignmentTrainer extends JCasAnnotator_ImplBase {
+    /** Where to write the model: a path or a {@code file:} URL. */
+    public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
+    private String targetLocation;
+
+    /** joint-hmm, ibm1, ibm1-diagonal, ibm2, hmm or ibm3. */
+    public static final String PARAM_METHOD = "method";
+
+    @ConfigurationParameter(name = PARAM_METHOD, defaultValue = Method.DEFAULT)
+    private String method;
+
+    /** The iterations of each stage of the method, or one number for all. */
+    public static final String PARAM_ITERATIONS = "iterations";
+
+    @ConfigurationParameter(name = PARAM_ITERATIONS, mandatory = false)
+    private int @Nullable [] iterations;
+
+    /** Ends a stage once the log-likelihood per token gains less than this. */
+    public static final String PARAM_TOLERANCE = "tolerance";
+
+    @ConfigurationParameter(name = PARAM_TOLERANCE, mandatory = false)
+    private @Nullable Float tolerance;
+
+    /** Whether words may come from NULL. */
+    public static final String PARAM_USE_NULL = "useNull";
+
+    @ConfigurationParameter(name = PARAM_USE_NULL, defaultValue = "true")
+    private boolean useNull;
+
+    /** Whether words that differ in case stay different words. */
+    public static final String PARAM_KEEP_CASE = "keepCase";
+
+    @ConfigurationParameter(name = PARAM_KEEP_CASE, defaultValue = "false")
+    private boolean keepCase;
+
+    /** The λ of ibm1-diagonal. */
+    public static final String PARAM_DIAGONAL = "diagonal";
+
+    @ConfigurationParameter(name = PARAM_DIAGONAL, mandatory = false)
+    private @Nullable Float diagonal;
+
+    /** The most tokens on one side of a pair. A longer pair is left out with a warning. */
+    public static final String PARAM_MAX_LENGTH = "maxLength";
+
+    @ConfigurationParameter(name = PARAM_MAX_LENGTH, defaultValue = "" + Settings.DEFAULT_MAX_LENGTH)
+    private int maxLength;
+
+    /** A path from Token to read in place of its text, such as {@code lemma/value}. The model remembers it. */
+    public static final String PARAM_FEATURE_PATH = "featurePath";
+
+    @ConfigurationParameter(name = PARAM_FEATURE_PATH, mandatory = false)
+    private @Nullable String featurePath;
+
+    /** Whether the command line should break new text into words when it uses this model. */
+    public static final String PARAM_TOKENIZE = BitextReader.PARAM_TOKENIZE;
+
+    @ConfigurationParameter(name = PARAM_TOKENIZE, defaultValue = "false")
+    private boolean tokenize;
+
+    /** A file of word pairs that guide joint-hmm. */
+    public static final String PARAM_DICTIONARY_LOCATION = "dictionaryLocation";
+
+    @ConfigurationParameter(name = PARAM_DICTIONARY_LOCATION, mandatory = false)
+    private @Nullable String dictionaryLocation;
+
+    /** Where to write the learned word pairs as TSV, if anywhere. */
+    public static final String PARAM_LEXICON_LOCATION = "lexiconLocation";
+
+    @ConfigurationParameter(name = PARAM_LEXICON_LOCATION, mandatory = false)
+    private @Nullable String lexiconLocation;
+
+    /** Whether to refuse a BitextReader's corpus of which some pairs never arrived. */
+    public static final String PARAM_REQUIRE_ALL_PAIRS = "requireAllPairs";
+
+    @ConfigurationParameter(name = PARAM_REQUIRE_ALL_PAIRS, defaultValue = "true")
+    private boolean requireAllPairs;
+
+    /** The number of threads; 0 is one for each processor. */
+    public static final String PARAM_THREADS = "threads";
+
+    @ConfigurationParameter(name = PARAM_THREADS, defaultValue = "0")
+    private int threads;
+
+    private final Completeness completeness = new Completeness();
+    private Trainer trainer;
+    private boolean failed;
+    private boolean done;
+
+    @Override
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        trainer = Failures.initializing(() -> {
+            setOldModelAside();
+            return newTrainer();
+        });
+    }
+
+    private Trainer newTrainer() {
+        Settings settings = new SettingChoices(
+                        Names.parse(Method.class, PARAM_METHOD, method), iterations, decimal(tolerance), useNull, keepCase, decimal(diagonal), maxLength)
+                .toSettings()
+                .withFeaturePath(requireNonNullElse(featurePath, ""))
+                .withTokenization(tokenize ? Tokenization.WORDS : Tokenization.SPACES);
+        Trainer created = new Trainer(settings).threads(threads).listener(new Log());
+        if (dictionaryLocation != null) {
+            try (Warnings warnings = new Warnings(getLogger()::warn)) {
+                List<Priors.WordPair> entries = DictionaryFile.read(Input.of(dictionaryLocation), null, warnings);
+                new Priors(entries, Map.of()).requireSuitable(settings.method());
+                entries.forEach(entry -> created.addTranslation(entry.source(), entry.target()));
+            }
+        }
+        return created;
+    }
+
+    /** Returns the number that was typed, as the command line would read it, and not its nearest float. */
+    private static @Nullable Double decimal(@Nullable Float value) {
+        return value == null ? null : Double.valueOf(value.toString());
+    }
+
+    private Path previous() {
+        return Path.of(Input.path(targetLocation) + ".previous");
+    }
+
+    private void setOldModelAside() {
+        try {
+            if (Files.isRegularFile(Input.path(targetLocation))) {
+                Files.move(Input.path(targetLocation), previous(), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(previous(), e);
+        }
+    }
+
+    @Override
+    public void process(JCas cas) throws AnalysisEngineProcessException {
+        boolean failedBefore = failed;
+        failed = true;
+        Failures.processing(() -> {
+            List<CasPair> pairs = CasPair.withTokens(cas);
+            for (TokenPair words : CasPair.words(cas, pairs, requireNonNullElse(featurePath, ""))) {
+                trainer.add(words.source().words(), words.target().words());
+            }
+            completeness.note(cas, pairs);
+        });
+        failed = failedBefore;
+    }
+
+    @Override
+    public void collectionProcessComplete() throws AnalysisEngineProcessException {
+        if (done) {
+            return;
+        }
+        done = true;
+        try {
+            Failures.processing(this::train);
+        } catch (AnalysisEngineProcessException e) {
+            getLogger().error("Training failed, and no model was written: " + e.getMessage());
+            throw e;
+        }
+    }
+
+    private void train() {
+        if (failed) {
+            throw new InputException("a CAS could not be added to the training corpus; see the earlier error");
+        }
+        if (requireAllPairs) {
+            completeness.require();
+        }
+        Aligner aligner = trainer.train();
+        if (lexiconLocation != null) {
+            try (TextOutput out = TextOutput.to(Input.path(lexiconLocation))) {
+                double least = Double.parseDouble(LexiconTable.DEFAULT_MIN_COUNT);
+                LexiconTable.write(aligner.lexicon().filter(entry -> entry.count() >= least), out);
+                out.commit();
+            }
+        }
+        aligner.save(Input.path(targetLocation));
+        try {
+            Files.deleteIfExists(previous());
+        } catch (IOException e) {
+            getLogger().warn("Could not delete " + previous(), e);
+        }
+    }
+
+    private final class Log implements TrainingListener {
+        @Override
+        public void iterationEnded(Iteration iteration) {
+            getLogger().info(iteration.toString());
+        }
+
+        @Override
+        public void warned(String message) {
+            getLogger().warn(message);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.wordalign.uima;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Names;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.links.AlignedPair;
+import dev.wordalign.io.links.AlignmentPage;
+import dev.wordalign.io.links.LinkFormat;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.type.Alignment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one alignment of each pair to a file, which appears when the collection is complete. The pairs of a {@link
+ * BitextReader} are written in corpus order even if their CASes arrive in another.
+ */
+@ResourceMetaData(name = "Alignment writer", description = "Writes links, scores or an HTML page to one file.")
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+@SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(inputs = {TypeNames.PAIR, TypeNames.TOKEN, TypeNames.ALIGNMENT})
+public class AlignmentWriter extends AlignmentConsumer {
+    /** The file to write: a path or a {@code file:} URL. */
+    public static final String PARAM_TARGET_LOCATION = ComponentParameters.PARAM_TARGET_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
+    private String targetLocation;
+
+    /** pharaoh, giza, naacl, jsonl, scores, or html for a page that also shows the gold. */
+    public static final String PARAM_FORMAT = "format";
+
+    @ConfigurationParameter(name = PARAM_FORMAT, defaultValue = "pharaoh")
+    private String format;
+
+    /** Whether to refuse a BitextReader's corpus of which some pairs never arrived. */
+    public static final String PARAM_REQUIRE_ALL_PAIRS = AlignmentTrainer.PARAM_REQUIRE_ALL_PAIRS;
+
+    @ConfigurationParameter(name = PARAM_REQUIRE_ALL_PAIRS, defaultValue = "true")
+    private boolean requireAllPairs;
+
+    private final Completeness completeness = new Completeness();
+    /** Pairs that came before their turn, by number. */
+    private final TreeMap<Long, List<Runnable>> early = new TreeMap<>();
+
+    private TextOutput out;
+    private @Nullable AlignmentPage page;
+    private @Nullable Function<AlignedPair, String> formatter;
+    private long written;
+    private boolean done;
+
+    @Override
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        boolean html = format.equalsIgnoreCase("html");
+        formatter = html ? null : Failures.initializing(() -> Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter());
+        out = Failures.initializing(() -> TextOutput.to(Input.path(targetLocation)));
+        page = html ? new AlignmentPage(out, String.valueOf(Input.path(targetLocation).getFileName())) : null;
+    }
+
+    @Override
+    void consume(JCas cas, Alignments alignments) {
+        List<CasPair> pairs = CasPair.withTokens(cas);
+        List<Runnable> writes = pairs.stream().map(pair -> prepare(pair, alignments)).toList();
+        long turn = completeness.note(cas, pairs) ? pairs.get(0).pair().getNumber() : written;
+        early.computeIfAbsent(turn, number -> new ArrayList<>()).addAll(writes);
+        writeUpTo(() -> written);
+    }
+
+    /** Copies out of the CAS what writing the pair takes. */
+    private Runnable prepare(CasPair pair, Alignments alignments) {
+        Alignment alignment = chosen(alignments, pair.pair());
+        Alignment goldAlignment = page == null ? null : alignments.find(pair.pair(), AlignmentKind.GOLD);
+        GoldLinks gold = goldAlignment == null ? null : Alignments.gold(goldAlignment);
+        AlignedPair copy = new AlignedPair(0, pair.pair().getId(), pair.text(), Alignments.links(alignment), alignment.getScore());
+        return () -> write(new AlignedPair(written++, copy.id(), copy.tokens(), copy.links(), copy.score()), gold);
+    }
+
+    private void write(AlignedPair pair, @Nullable GoldLinks gold) {
+        if (page != null) {
+            page.add(pair, gold);
+        } else {
+            out.write(requireNonNull(formatter).apply(pair));
+        }
+    }
+
+    private void writeUpTo(LongSupplier lastTurn) {
+        while (!early.isEmpty() && early.firstKey() <= lastTurn.getAsLong()) {
+            early.pollFirstEntry().getValue().forEach(Runnable::run);
+        }
+    }
+
+    @Override
+    public void collectionProcessComplete() throws AnalysisEngineProcessException {
+        if (done) {
+            return;
+        }
+        done = true;
+        Failures.processing(() -> {
+            try (TextOutput file = out) {
+                if (requireAllPairs) {
+                    completeness.require();
+                }
+                writeUpTo(() -> Long.MAX_VALUE);
+                if (page != null) {
+                    page.finish();
+                }
+                file.commit();
+            }
+        });
+    }
+
+    @Override
+    public void destroy() {
+        out.close();
+    }
+}

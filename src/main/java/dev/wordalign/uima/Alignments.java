@@ -1,0 +1,112 @@
+package dev.wordalign.uima;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Method;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.Link;
+import dev.wordalign.links.Links;
+import dev.wordalign.type.Alignment;
+import dev.wordalign.type.AlignmentLink;
+import dev.wordalign.type.SentencePair;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code Alignment}s of a source view, by pair and kind. */
+final class Alignments {
+    private final JCas view;
+    private final Map<SentencePair, Map<String, Alignment>> byPair = new HashMap<>();
+
+    Alignments(JCas view) {
+        this.view = view;
+        for (Alignment alignment : view.select(Alignment.class)) {
+            of(alignment.getPair()).put(alignment.getKind(), alignment);
+        }
+    }
+
+    private Map<String, Alignment> of(SentencePair pair) {
+        return byPair.computeIfAbsent(pair, key -> new HashMap<>());
+    }
+
+    @Nullable Alignment find(SentencePair pair, AlignmentKind kind) {
+        return of(pair).get(kind.toString());
+    }
+
+    /** Returns the alignment of a kind; without a kind, the one that its method gives by default or the next best. */
+    Alignment get(SentencePair pair, @Nullable AlignmentKind kind) {
+        Alignment found = kind == null ? preferred(pair) : find(pair, kind);
+        if (found != null) {
+            return found;
+        }
+        String remedy = switch (requireNonNullElse(kind, AlignmentKind.POSTERIOR)) {
+            case FORWARD, REVERSE -> "add a ViterbiAligner before this component";
+            case SYMMETRIZED -> "add a ViterbiAligner and a Symmetrizer before this component";
+            case POSTERIOR -> "add a PosteriorAligner, or WordAlignment.aligning, before this component";
+            case GOLD -> "set goldLocation on BitextReader";
+        };
+        throw new InputException("pair " + (pair.getNumber() + 1) + " has no " + (kind == null ? "" : kind + " ") + "Alignment; " + remedy);
+    }
+
+    private @Nullable Alignment preferred(SentencePair pair) {
+        Alignment posterior = find(pair, AlignmentKind.POSTERIOR);
+        if (posterior != null && Method.DEFAULT.equals(posterior.getMethod())) {
+            return posterior;
+        }
+        Alignment symmetrized = find(pair, AlignmentKind.SYMMETRIZED);
+        return symmetrized != null ? symmetrized : posterior;
+    }
+
+    /** Adds an alignment, in place of the pair's earlier one of the same kind. */
+    Alignment put(SentencePair pair, AlignmentKind kind, List<AlignmentLink> links) {
+        Alignment alignment = new Alignment(view, pair.getBegin(), pair.getEnd());
+        alignment.setPair(pair);
+        alignment.setKind(kind.toString());
+        alignment.setLinks(FSArray.create(view, links.toArray(AlignmentLink[]::new)));
+        alignment.addToIndexes();
+        Alignment earlier = of(pair).put(kind.toString(), alignment);
+        if (earlier != null) {
+            earlier.removeFromIndexes();
+        }
+        return alignment;
+    }
+
+    /** Returns sure links between the tokens of a pair. */
+    List<AlignmentLink> newLinks(Links links, CasPair pair) {
+        List<AlignmentLink> created = new ArrayList<>(links.size());
+        for (Link link : links) {
+            AlignmentLink added = new AlignmentLink(view);
+            added.setSource(pair.source().get(link.source()));
+            added.setTarget(pair.target().get(link.target()));
+            added.setSourceIndex(link.source());
+            added.setTargetIndex(link.target());
+            added.setProbability(link.probability());
+            added.setSure(true);
+            created.add(added);
+        }
+        return created;
+    }
+
+    static Links links(Alignment alignment) {
+        return links(alignment, false);
+    }
+
+    static GoldLinks gold(Alignment alignment) {
+        return new GoldLinks(links(alignment, true), links(alignment, false));
+    }
+
+    private static Links links(Alignment alignment, boolean sureOnly) {
+        Links.Builder links = Links.builder();
+        for (AlignmentLink link : alignment.getLinks()) {
+            if (link.getSure() || !sureOnly) {
+                links.add(link.getSourceIndex(), link.getTargetIndex(), link.getProbability());
+            }
+        }
+        return links.build();
+    }
+}

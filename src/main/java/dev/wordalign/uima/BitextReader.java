@@ -1,0 +1,240 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Names;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.bitext.Bitext;
+import dev.wordalign.io.bitext.BitextFormat;
+import dev.wordalign.io.bitext.PairChecks;
+import dev.wordalign.io.bitext.PairReader;
+import dev.wordalign.io.bitext.ReadOptions;
+import dev.wordalign.io.bitext.TextPair;
+import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkReader;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.type.AlignmentLink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.uima.UimaContext;
+import org.apache.uima.cas.CASException;
+import org.apache.uima.collection.CollectionException;
+import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.Progress;
+import org.apache.uima.util.ProgressImpl;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a bitext into CASes of several pairs each, with sentences, tokens and, if given, gold links. */
+@ResourceMetaData(name = "Bitext reader", description = "Reads sentence pairs into a source and a target view.")
+@SofaCapability(outputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(outputs = {TypeNames.METADATA, TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PAIR, TypeNames.ALIGNMENT, TypeNames.LINK})
+public class BitextReader extends JCasCollectionReader_ImplBase {
+    /** The bitext, or its source side if there are two files: a path, or a {@code file:} or {@code classpath:} URL. */
+    public static final String PARAM_SOURCE_LOCATION = ComponentParameters.PARAM_SOURCE_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_SOURCE_LOCATION)
+    private String sourceLocation;
+
+    /** The target side of two line-parallel files. */
+    public static final String PARAM_TRANSLATION_LOCATION = "translationLocation";
+
+    @ConfigurationParameter(name = PARAM_TRANSLATION_LOCATION, mandatory = false)
+    private @Nullable String translationLocation;
+
+    /** bars, tsv, csv, tmx or xliff. Detected if unset. */
+    public static final String PARAM_INPUT_FORMAT = "inputFormat";
+
+    @ConfigurationParameter(name = PARAM_INPUT_FORMAT, mandatory = false)
+    private @Nullable String inputFormat;
+
+    /** The encoding of input that has no byte-order mark. UTF-8 if unset. */
+    public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
+
+    @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+    private @Nullable String sourceEncoding;
+
+    /** The source and the target column of a table, by name or by number from 1. */
+    public static final String PARAM_COLUMNS = "columns";
+
+    @ConfigurationParameter(name = PARAM_COLUMNS, mandatory = false)
+    private String @Nullable [] columns;
+
+    /** Whether a table has a header row. Detected if unset. */
+    public static final String PARAM_HEADER = "header";
+
+    @ConfigurationParameter(name = PARAM_HEADER, mandatory = false)
+    private @Nullable Boolean header;
+
+    /** The language of the source view, which also picks the source among the languages of a file. */
+    public static final String PARAM_SOURCE_LANGUAGE = "sourceLanguage";
+
+    @ConfigurationParameter(name = PARAM_SOURCE_LANGUAGE, mandatory = false)
+    private @Nullable String sourceLanguage;
+
+    /** The same for the target view. */
+    public static final String PARAM_TARGET_LANGUAGE = "targetLanguage";
+
+    @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE, mandatory = false)
+    private @Nullable String targetLanguage;
+
+    /** Whether a malformed line becomes an empty pair and a warning, and not an error. */
+    public static final String PARAM_SKIP_BAD_LINES = "skipBadLines";
+
+    @ConfigurationParameter(name = PARAM_SKIP_BAD_LINES, defaultValue = "false")
+    private boolean skipBadLines;
+
+    /** Whether to write tokens. Turn it off to leave that to a segmenter. */
+    public static final String PARAM_WRITE_TOKEN = ComponentParameters.PARAM_WRITE_TOKEN;
+
+    @ConfigurationParameter(name = PARAM_WRITE_TOKEN, defaultValue = "true")
+    private boolean writeToken;
+
+    /** Whether to break raw text into words, and not only at spaces. If unset, true for TMX, XLIFF and CSV. */
+    public static final String PARAM_TOKENIZE = "tokenize";
+
+    @ConfigurationParameter(name = PARAM_TOKENIZE, mandatory = false)
+    private @Nullable Boolean tokenize;
+
+    /** The number of pairs in a CAS. */
+    public static final String PARAM_PAIRS_PER_CAS = "pairsPerCas";
+
+    /** The default of {@link #PARAM_PAIRS_PER_CAS}. */
+    public static final String DEFAULT_PAIRS_PER_CAS = "250";
+
+    @ConfigurationParameter(name = PARAM_PAIRS_PER_CAS, defaultValue = DEFAULT_PAIRS_PER_CAS)
+    private int pairsPerCas;
+
+    /** Gold links for the first pairs, in any link format. They become alignments of kind gold. */
+    public static final String PARAM_GOLD_LOCATION = "goldLocation";
+
+    @ConfigurationParameter(name = PARAM_GOLD_LOCATION, mandatory = false)
+    private @Nullable String goldLocation;
+
+    /** Whether the positions of Pharaoh gold count from 1. */
+    public static final String PARAM_GOLD_ONE_BASED = "goldOneBased";
+
+    @ConfigurationParameter(name = PARAM_GOLD_ONE_BASED, defaultValue = "false")
+    private boolean goldOneBased;
+
+    /** Whether the gold has the target position first. */
+    public static final String PARAM_GOLD_SWAPPED = "goldSwapped";
+
+    @ConfigurationParameter(name = PARAM_GOLD_SWAPPED, defaultValue = "false")
+    private boolean goldSwapped;
+
+    private Warnings warnings;
+    private PairReader reader;
+    private @Nullable Tokenization tokenization;
+    private PairChecks checks;
+    private @Nullable LinkReader gold;
+    /** Read ahead, so that the last CAS can be marked. Null at the end, and after a failure. */
+    private @Nullable TextPair next;
+
+    private long pairs;
+
+    @Override
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        warnings = new Warnings(getLogger()::warn);
+        reader = Failures.initializing(() -> bitext().open(warnings));
+        Tokenization chosen = reader.tokenization(tokenize, Tokenization.SPACES);
+        tokenization = writeToken ? chosen : null;
+        checks = new PairChecks(reader.name(), chosen, Integer.MAX_VALUE, warnings);
+        Failures.initializing(() -> {
+            if (goldLocation != null) {
+                gold = new LinkReader(Input.of(goldLocation), new LinkOptions(goldOneBased, goldSwapped), warnings);
+            }
+            next = reader.next();
+            return reader;
+        });
+    }
+
+    private Bitext bitext() {
+        if (pairsPerCas < 1) {
+            throw new IllegalArgumentException("pairsPerCas must be at least 1, not " + pairsPerCas);
+        }
+        if (goldLocation != null && !writeToken) {
+            throw new IllegalArgumentException("goldLocation needs writeToken, since gold links refer to the input's own tokens");
+        }
+        ReadOptions options = new ReadOptions(
+                inputFormat == null ? null : Names.parse(BitextFormat.class, PARAM_INPUT_FORMAT, inputFormat),
+                sourceEncoding == null ? null : Names.charset(sourceEncoding),
+                columns == null ? List.of() : List.of(columns),
+                header,
+                sourceLanguage,
+                targetLanguage,
+                skipBadLines);
+        return new Bitext(Stream.of(sourceLocation, translationLocation).filter(Objects::nonNull).map(Input::of).toList(), options);
+    }
+
+    @Override
+    public boolean hasNext() {
+        return next != null;
+    }
+
+    @Override
+    public void getNext(JCas cas) throws CollectionException {
+        try {
+            List<TextPair> texts = new ArrayList<>();
+            for (; next != null && texts.size() < pairsPerCas; next = reader.next()) {
+                texts.add(next);
+            }
+            List<CasPair> added = BitextCas.fill(cas, texts, tokenization, new BitextCas.Origin(reader, pairs, next == null));
+            pairs += texts.size();
+            if (tokenization != null) {
+                checks.check(texts, added.stream().map(CasPair::text).toList());
+            }
+            if (gold != null) {
+                addGold(gold, cas, added);
+            }
+            if (next == null) {
+                close();
+            }
+        } catch (InputException e) {
+            next = null;
+            throw Failures.reading(e);
+        } catch (CASException e) {
+            throw new CollectionException(e);
+        }
+    }
+
+    private void addGold(LinkReader from, JCas cas, List<CasPair> added) {
+        Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
+        for (CasPair pair : added) {
+            GoldLinks found = from.next(pair.pair().getId(), pair.source().size(), pair.target().size());
+            if (found != null) {
+                List<AlignmentLink> links = alignments.newLinks(found.possible(), pair);
+                links.forEach(link -> link.setSure(found.sure().contains(link.getSourceIndex(), link.getTargetIndex())));
+                alignments.put(pair.pair(), AlignmentKind.GOLD, links);
+            }
+        }
+        if (next == null) {
+            from.requireEnd(reader.name(), pairs);
+            from.warnAboutGold();
+        }
+    }
+
+    @Override
+    public Progress[] getProgress() {
+        return new Progress[] {new ProgressImpl((int) Math.min(Integer.MAX_VALUE, pairs), -1, Progress.ENTITIES)};
+    }
+
+    @Override
+    public void close() {
+        warnings.close();
+        reader.close();
+        if (gold != null) {
+            gold.close();
+        }
+    }
+}

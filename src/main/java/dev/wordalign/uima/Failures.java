@@ -1,0 +1,35 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.api.InputException;
+import java.util.function.Supplier;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.collection.CollectionException;
+import org.apache.uima.resource.ResourceInitializationException;
+
+/** Turns the core's exceptions into UIMA's, keeping their messages in front. */
+final class Failures {
+    private static final String MESSAGES = "dev.wordalign.uima.messages";
+    private static final String AS_IS = "as_is";
+
+    private Failures() {}
+
+    static <T> T initializing(Supplier<T> work) throws ResourceInitializationException {
+        try {
+            return work.get();
+        } catch (InputException | IllegalArgumentException e) {
+            throw new ResourceInitializationException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
+        }
+    }
+
+    static void processing(Runnable work) throws AnalysisEngineProcessException {
+        try {
+            work.run();
+        } catch (InputException | IllegalArgumentException e) {
+            throw new AnalysisEngineProcessException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
+        }
+    }
+
+    static CollectionException reading(InputException e) {
+        return new CollectionException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
+    }
+}

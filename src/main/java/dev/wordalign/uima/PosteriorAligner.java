@@ -1,0 +1,25 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.links.LinkChoice;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+
+/** Writes the links whose probability passes a threshold: the most accurate output of the default method. */
+@ResourceMetaData(name = "Posterior aligner", description = "Writes the links whose probability passes a threshold.")
+@SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(inputs = {TypeNames.PAIR, TypeNames.TOKEN}, outputs = {TypeNames.ALIGNMENT, TypeNames.LINK})
+public class PosteriorAligner extends ModelAnnotator {
+    /** The probability that a link must pass. */
+    public static final String PARAM_THRESHOLD = "threshold";
+
+    @ConfigurationParameter(name = PARAM_THRESHOLD, defaultValue = LinkChoice.Posterior.DEFAULT_THRESHOLD)
+    private float threshold;
+
+    @Override
+    List<LinkChoice> choices() {
+        return List.of(new LinkChoice.Posterior(threshold));
+    }
+}

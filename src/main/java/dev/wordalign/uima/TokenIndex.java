@@ -1,0 +1,57 @@
+package dev.wordalign.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import dev.wordalign.api.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+
+/** The tokens of a view in text order. Finds those of a span several times faster than a query of the CAS does. */
+record TokenIndex(List<Token> tokens) {
+    static TokenIndex of(JCas view) {
+        return new TokenIndex(new ArrayList<>(view.select(Token.class).asList()));
+    }
+
+    static TokenIndex required(JCas view) {
+        TokenIndex index = of(view);
+        if (index.tokens.isEmpty() && CasPair.hasWords(view)) {
+            throw new InputException("view '" + view.getViewName() + "' has no Token annotations; add a segmenter on it,"
+                    + " for example with WordAlignment.onBothViews, or let BitextReader tokenize");
+        }
+        return index;
+    }
+
+    /** Returns the rank of the first token that begins at this offset or later. */
+    int rankAt(int offset) {
+        int low = 0;
+        int high = tokens.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (tokens.get(middle).getBegin() < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Returns the tokens that lie wholly inside a span. */
+    List<Token> within(Annotation span) {
+        List<Token> inside = new ArrayList<>();
+        for (Token token : tokens.subList(rankAt(span.getBegin()), rankAt(span.getEnd()))) {
+            if (token.getEnd() <= span.getEnd()) {
+                inside.add(token);
+            }
+        }
+        return inside;
+    }
+
+    /** Returns the tokens that share a character with a span. */
+    List<Token> overlapping(Annotation span) {
+        int first = rankAt(span.getBegin());
+        first -= first > 0 && tokens.get(first - 1).getEnd() > span.getBegin() ? 1 : 0;
+        return tokens.subList(first, rankAt(span.getEnd()));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.api.InputException;
+import org.apache.uima.cas.CASException;
+import org.apache.uima.cas.CASRuntimeException;
+import org.apache.uima.jcas.JCas;
+
+/** The names of the two views. Use sofa mapping for a CAS whose views have other names. */
+public final class Views {
+    /** The view with the source text, and with all pairs and alignments. */
+    public static final String SOURCE = "source";
+
+    /** The view with the translation. */
+    public static final String TARGET = "target";
+
+    private Views() {}
+
+    /** Returns a view, or throws a message that says how to get one. */
+    static JCas get(JCas cas, String name) {
+        try {
+            return cas.getView(name);
+        } catch (CASException | CASRuntimeException e) {
+            throw new InputException("the CAS has no view '" + name + "'; read it with BitextReader, or add a sofa mapping from '"
+                    + name + "' to your own view", e);
+        }
+    }
+}

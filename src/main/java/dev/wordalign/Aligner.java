@@ -34,7 +34,8 @@ public final class Aligner {
     /** Trains the default method on line-parallel lists of tokenized sentences. {@link Trainer} has the options. */
     public static Aligner train(List<List<String>> sources, List<List<String>> targets) {
         if (sources.size() != targets.size()) {
-            throw new IllegalArgumentException(sources.size() + " source sentences but " + targets.size() + " target sentences");
+            throw new IllegalArgumentException(
+                    sources.size() + " source sentences but " + targets.size() + " target sentences");
         }
         Trainer trainer = new Trainer(Settings.defaults());
         Iterator<List<String>> target = targets.iterator();

@@ -168,7 +168,8 @@ public final class Settings {
     }
 
     private List<Object> values() {
-        return List.of(method, iterations, tolerance, useNull, keepCase, diagonal, maxLength, tokenization, featurePath);
+        return List.of(
+                method, iterations, tolerance, useNull, keepCase, diagonal, maxLength, tokenization, featurePath);
     }
 
     @Override

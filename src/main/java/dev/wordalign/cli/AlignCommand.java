@@ -14,19 +14,32 @@ import picocli.CommandLine.Option;
 /** {@code wordalign align}. */
 @Command(description = "Trains on a bitext, or loads a model, and writes the links of each pair.")
 final class AlignCommand implements Runnable {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write (default: standard output).")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write (default: standard output).")
     private @Nullable String output;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "Use this model and do not train. With INPUT -, each line is answered as it arrives.")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "Use this model and do not train. With INPUT -, each line is answered as it arrives.")
     private @Nullable String model;
 
     @Option(names = "--format", paramLabel = "F", description = "pharaoh (default), giza, naacl or jsonl.")
     private String format = LinkFormat.PHARAOH.toString();
 
-    @Mixin private final LinkSelection links = new LinkSelection();
-    @Mixin private final TrainingOptions training = new TrainingOptions();
-    @Mixin private final InputOptions input = new InputOptions();
-    @Mixin private final SparkOptions spark = new SparkOptions();
+    @Mixin
+    private final LinkSelection links = new LinkSelection();
+
+    @Mixin
+    private final TrainingOptions training = new TrainingOptions();
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Mixin
+    private final SparkOptions spark = new SparkOptions();
 
     private final Console console;
 
@@ -39,7 +52,7 @@ final class AlignCommand implements Runnable {
         console.setQuiet(training.quiet);
         LinkFormat chosen = Names.parse(LinkFormat.class, "--format", format);
         links.only(training.settings().method()); // Refuses a wrong choice before training, not after.
-        input.requireApart(output);
+        input.requireApart(output, model, training.dictionary);
         if (spark.isOn()) {
             runOnSpark(chosen);
             return;
@@ -57,7 +70,13 @@ final class AlignCommand implements Runnable {
         try (ClusterJob job = spark.start(input, console)) {
             Model used = model == null ? SparkOptions.train(job, input, training, console) : job.load(model);
             Settings reading = SparkOptions.tokenized(training.reading(used), input);
-            job.align(used, reading, links.only(reading.method()), chosen, "-".equals(output) ? null : output, console.out());
+            job.align(
+                    used,
+                    reading,
+                    links.only(reading.method()),
+                    chosen,
+                    "-".equals(output) ? null : output,
+                    console.out());
         }
     }
 }

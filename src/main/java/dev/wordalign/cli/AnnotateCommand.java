@@ -22,25 +22,45 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code wordalign annotate}. */
-@Command(description = "Trains on a bitext, or loads a model, and runs the UIMA pipeline that writes its CASes with alignments.")
+@Command(
+        description =
+                "Trains on a bitext, or loads a model, and runs the UIMA pipeline that writes its CASes with alignments.")
 final class AnnotateCommand implements Runnable {
     private static final String MODEL_FILE = "wordalign.model";
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The directory to write to.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The directory to write to.")
     private String output;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "Use this model and do not train. Otherwise the model is saved as DIR/" + MODEL_FILE + ".")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "Use this model and do not train. Otherwise the model is saved as DIR/" + MODEL_FILE + ".")
     private @Nullable String model;
 
-    @Option(names = "--format", paramLabel = "F", description = "xmi (default) or binary for CASes; pharaoh, giza, naacl or jsonl for DIR/links.F.")
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "xmi (default) or binary for CASes; pharaoh, giza, naacl or jsonl for DIR/links.F.")
     private String format = CasFormat.XMI.toString();
 
-    @Option(names = "--pairs-per-cas", paramLabel = "N", description = "Pairs in each CAS (default: " + BitextReader.DEFAULT_PAIRS_PER_CAS + ").")
+    @Option(
+            names = "--pairs-per-cas",
+            paramLabel = "N",
+            description = "Pairs in each CAS (default: " + BitextReader.DEFAULT_PAIRS_PER_CAS + ").")
     private int pairsPerCas = Integer.parseInt(BitextReader.DEFAULT_PAIRS_PER_CAS);
 
-    @Mixin private final LinkSelection links = new LinkSelection();
-    @Mixin private final TrainingOptions training = new TrainingOptions();
-    @Mixin private final InputOptions input = new InputOptions();
+    @Mixin
+    private final LinkSelection links = new LinkSelection();
+
+    @Mixin
+    private final TrainingOptions training = new TrainingOptions();
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
 
     private final Console console;
 
@@ -52,7 +72,8 @@ final class AnnotateCommand implements Runnable {
     public void run() {
         console.setQuiet(training.quiet);
         Map<String, Object> formats = new LinkedHashMap<>();
-        Stream.concat(Stream.of(CasFormat.values()), Stream.of(LinkFormat.values())).forEach(known -> formats.put(known.toString(), known));
+        Stream.concat(Stream.of(CasFormat.values()), Stream.of(LinkFormat.values()))
+                .forEach(known -> formats.put(known.toString(), known));
         Object chosen = Names.parse(formats, "--format", format);
         Function<Method, LinkChoice> choice = chosen instanceof CasFormat ? links::first : links::only;
         choice.apply(training.settings().method()); // Refuses a wrong choice before training, not after.
@@ -64,7 +85,8 @@ final class AnnotateCommand implements Runnable {
             String location = directory.file(MODEL_FILE).toString();
             ModelFile.save(run.model(), Path.of(location));
             ModelCache.put(location, run.model());
-            AnnotationPass pipeline = new AnnotationPass(run, location, choice.apply(run.reading().method()), links.posterior(), training.workers());
+            AnnotationPass pipeline = new AnnotationPass(
+                    run, location, choice.apply(run.reading().method()), links.posterior(), training.workers());
             List<String> preview = pipeline.write(chosen, pairsPerCas, directory, console);
             directory.commit(name -> model == null || !name.equals(MODEL_FILE), CasFormat::isCasFile);
             console.note(String.format(Locale.ROOT, "Wrote %,d aligned pairs to %s%n", run.pairs(), output));

@@ -49,7 +49,8 @@ import org.apache.uima.resource.ResourceInitializationException;
  * @param posterior the threshold of the posterior links
  * @param workers the threads of the annotators
  */
-record AnnotationPass(Run run, String modelLocation, LinkChoice choice, LinkChoice.Posterior posterior, Workers workers) {
+record AnnotationPass(
+        Run run, String modelLocation, LinkChoice choice, LinkChoice.Posterior posterior, Workers workers) {
     private static final int PREVIEWED_PAIRS = 3;
 
     /** Writes a {@link CasFormat} or a {@link LinkFormat}, and returns the first pairs in words. */
@@ -57,7 +58,8 @@ record AnnotationPass(Run run, String modelLocation, LinkChoice choice, LinkChoi
         try {
             CollectionReader reader = UIMAFramework.produceCollectionReader(reader(pairsPerCas));
             AnalysisEngine engine = createEngine(engines(format, directory));
-            try (Closeable readerEnd = reader::close; Closeable engineEnd = engine::destroy) {
+            try (Closeable readerEnd = reader::close;
+                    Closeable engineEnd = engine::destroy) {
                 CAS cas = engine.newCAS();
                 List<String> preview = new ArrayList<>();
                 console.begin("Annotating");
@@ -87,21 +89,33 @@ record AnnotationPass(Run run, String modelLocation, LinkChoice choice, LinkChoi
         ReadOptions options = run.bitext().options();
         return createReaderDescription(
                 BitextReader.class,
-                BitextReader.PARAM_SOURCE_LOCATION, inputs.get(0).location(),
-                BitextReader.PARAM_TRANSLATION_LOCATION, inputs.size() > 1 ? inputs.get(1).location() : null,
-                BitextReader.PARAM_INPUT_FORMAT, Objects.toString(options.format(), null),
-                BitextReader.PARAM_SOURCE_ENCODING, Objects.toString(options.encoding(), null),
-                BitextReader.PARAM_COLUMNS, options.columns().toArray(String[]::new),
-                BitextReader.PARAM_HEADER, options.header(),
-                BitextReader.PARAM_SOURCE_LANGUAGE, options.sourceLanguage(),
-                BitextReader.PARAM_TARGET_LANGUAGE, options.targetLanguage(),
-                BitextReader.PARAM_SKIP_BAD_LINES, options.skipBadLines(),
-                BitextReader.PARAM_TOKENIZE, run.reading().tokenization() == Tokenization.WORDS,
-                BitextReader.PARAM_PAIRS_PER_CAS, pairsPerCas);
+                BitextReader.PARAM_SOURCE_LOCATION,
+                inputs.get(0).location(),
+                BitextReader.PARAM_TRANSLATION_LOCATION,
+                inputs.size() > 1 ? inputs.get(1).location() : null,
+                BitextReader.PARAM_INPUT_FORMAT,
+                Objects.toString(options.format(), null),
+                BitextReader.PARAM_SOURCE_ENCODING,
+                Objects.toString(options.encoding(), null),
+                BitextReader.PARAM_COLUMNS,
+                options.columns().toArray(String[]::new),
+                BitextReader.PARAM_HEADER,
+                options.header(),
+                BitextReader.PARAM_SOURCE_LANGUAGE,
+                options.sourceLanguage(),
+                BitextReader.PARAM_TARGET_LANGUAGE,
+                options.targetLanguage(),
+                BitextReader.PARAM_SKIP_BAD_LINES,
+                options.skipBadLines(),
+                BitextReader.PARAM_TOKENIZE,
+                run.reading().tokenization() == Tokenization.WORDS,
+                BitextReader.PARAM_PAIRS_PER_CAS,
+                pairsPerCas);
     }
 
     /** A CAS gets every kind of alignment; a link file needs only the annotators for its own. */
-    private AnalysisEngineDescription engines(Object format, OutputDirectory directory) throws ResourceInitializationException {
+    private AnalysisEngineDescription engines(Object format, OutputDirectory directory)
+            throws ResourceInitializationException {
         boolean all = format instanceof CasFormat;
         AlignmentKind kind = AlignmentKind.of(choice);
         List<AnalysisEngineDescription> engines = new ArrayList<>();
@@ -109,39 +123,55 @@ record AnnotationPass(Run run, String modelLocation, LinkChoice choice, LinkChoi
             engines.add(annotator(ViterbiAligner.class));
         }
         if (all || kind == AlignmentKind.SYMMETRIZED) {
-            String heuristic = choice instanceof LinkChoice.Symmetrized chosen ? chosen.heuristic().toString() : LinkChoice.Symmetrized.DEFAULT_HEURISTIC;
+            String heuristic = choice instanceof LinkChoice.Symmetrized chosen
+                    ? chosen.heuristic().toString()
+                    : LinkChoice.Symmetrized.DEFAULT_HEURISTIC;
             engines.add(createEngineDescription(Symmetrizer.class, Symmetrizer.PARAM_HEURISTIC, heuristic));
         }
         if (all || kind == AlignmentKind.POSTERIOR) {
-            engines.add(annotator(PosteriorAligner.class, PosteriorAligner.PARAM_THRESHOLD, (float) posterior.threshold()));
+            engines.add(
+                    annotator(PosteriorAligner.class, PosteriorAligner.PARAM_THRESHOLD, (float) posterior.threshold()));
         }
         if (!all) {
             engines.add(createEngineDescription(
                     AlignmentWriter.class,
-                    AlignmentWriter.PARAM_TARGET_LOCATION, directory.file("links." + format).toString(),
-                    AlignmentWriter.PARAM_FORMAT, format.toString(),
-                    AlignmentWriter.PARAM_KIND, kind.toString()));
+                    AlignmentWriter.PARAM_TARGET_LOCATION,
+                    directory.file("links." + format).toString(),
+                    AlignmentWriter.PARAM_FORMAT,
+                    format.toString(),
+                    AlignmentWriter.PARAM_KIND,
+                    kind.toString()));
         }
         return createEngineDescription(engines.toArray(AnalysisEngineDescription[]::new));
     }
 
-    private AnalysisEngineDescription annotator(Class<? extends ModelAnnotator> type, Object... own) throws ResourceInitializationException {
+    private AnalysisEngineDescription annotator(Class<? extends ModelAnnotator> type, Object... own)
+            throws ResourceInitializationException {
         Stream<Object> shared = Stream.of(
-                ModelAnnotator.PARAM_MODEL_LOCATION, modelLocation,
-                ModelAnnotator.PARAM_FEATURE_PATH, "",
-                ModelAnnotator.PARAM_MAX_LENGTH, run.reading().maxLength(),
-                ModelAnnotator.PARAM_THREADS, workers.threads());
-        return createEngineDescription(type, Stream.concat(shared, Stream.of(own)).toArray());
+                ModelAnnotator.PARAM_MODEL_LOCATION,
+                modelLocation,
+                ModelAnnotator.PARAM_FEATURE_PATH,
+                "",
+                ModelAnnotator.PARAM_MAX_LENGTH,
+                run.reading().maxLength(),
+                ModelAnnotator.PARAM_THREADS,
+                workers.threads());
+        return createEngineDescription(
+                type, Stream.concat(shared, Stream.of(own)).toArray());
     }
 
     private List<String> preview(JCas cas) throws CASException {
         JCas source = cas.getView(Views.SOURCE);
         AlignedTokens aligned = AlignedTokens.of(source, AlignmentKind.of(choice), 0);
         List<String> lines = new ArrayList<>();
-        for (SentencePair pair : source.select(SentencePair.class).limit(PREVIEWED_PAIRS).asList()) {
+        for (SentencePair pair :
+                source.select(SentencePair.class).limit(PREVIEWED_PAIRS).asList()) {
             StringJoiner links = new StringJoiner(" | ", "  ", "");
-            for (Token token : source.select(Token.class).coveredBy(pair.getSource()).asList()) {
-                List<String> partners = aligned.alignedTo(token).stream().map(Token::getCoveredText).toList();
+            for (Token token :
+                    source.select(Token.class).coveredBy(pair.getSource()).asList()) {
+                List<String> partners = aligned.alignedTo(token).stream()
+                        .map(Token::getCoveredText)
+                        .toList();
                 if (!partners.isEmpty()) {
                     links.add(token.getCoveredText() + " → " + String.join(" ", partners));
                 }

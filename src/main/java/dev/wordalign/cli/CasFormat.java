@@ -43,7 +43,8 @@ enum CasFormat {
             CasIOUtils.save(cas, out, this == BINARY ? SerialFormat.COMPRESSED_FILTERED_TSI : xmiVersion(cas));
             if (first) {
                 try (OutputStream types = Files.newOutputStream(directory.file("TypeSystem.xml"))) {
-                    TypeSystemUtil.typeSystem2TypeSystemDescription(cas.getTypeSystem()).toXML(types);
+                    TypeSystemUtil.typeSystem2TypeSystemDescription(cas.getTypeSystem())
+                            .toXML(types);
                 }
             }
         } catch (IOException e) {
@@ -56,7 +57,9 @@ enum CasFormat {
     /** XML 1.0, which more tools read, cannot hold control characters. */
     private static SerialFormat xmiVersion(CAS cas) {
         boolean controls = Stream.of(Views.SOURCE, Views.TARGET)
-                .anyMatch(view -> CONTROL_CHARACTER.matcher(cas.getView(view).getDocumentText()).find());
+                .anyMatch(view -> CONTROL_CHARACTER
+                        .matcher(cas.getView(view).getDocumentText())
+                        .find());
         return controls ? SerialFormat.XMI_1_1 : SerialFormat.XMI;
     }
 

@@ -116,7 +116,8 @@ final class Console implements AutoCloseable {
                     .setInitialMax(STEPS)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
-                    .setRenderer((state, width) -> render(task, state.getNormalizedProgress(), state.getElapsedAfterStart()))
+                    .setRenderer(
+                            (state, width) -> render(task, state.getNormalizedProgress(), state.getElapsedAfterStart()))
                     .setConsumer(new BarLine())
                     .build();
         }
@@ -125,7 +126,12 @@ final class Console implements AutoCloseable {
     private static String render(String task, double share, Duration elapsed) {
         int filled = (int) (30 * share);
         long left = share < 0.01 ? -1 : Math.round(elapsed.toMillis() / 1000.0 * (1 - share) / share);
-        return String.format(Locale.ROOT, "%s [%-30s] %3d%%%s", task, "=".repeat(filled), (int) (100 * share),
+        return String.format(
+                Locale.ROOT,
+                "%s [%-30s] %3d%%%s",
+                task,
+                "=".repeat(filled),
+                (int) (100 * share),
                 left < 0 ? "" : String.format(Locale.ROOT, "  %d:%02d remaining", left / 60, left % 60));
     }
 

@@ -17,10 +17,15 @@ final class EvalCommand implements Runnable {
     @Parameters(paramLabel = "LINKS", description = "The links to score, in any format that align writes.")
     private String linksFile;
 
-    @Option(names = "--gold", required = true, paramLabel = "GOLD", description = "Gold links: Pharaoh with i?j or ipj for possible links, NAACL, or GIZA++ A3.")
+    @Option(
+            names = "--gold",
+            required = true,
+            paramLabel = "GOLD",
+            description = "Gold links: Pharaoh with i?j or ipj for possible links, NAACL, or GIZA++ A3.")
     private String goldFile;
 
-    @Mixin private final GoldOptions goldOptions = new GoldOptions();
+    @Mixin
+    private final GoldOptions goldOptions = new GoldOptions();
 
     private final Console console;
 
@@ -41,7 +46,8 @@ final class EvalCommand implements Runnable {
             gold.requireEnd(links.name(), links.pairs());
             gold.warnAboutGold();
             if (evaluation.pairs() < links.pairs()) {
-                console.note("Scored the first " + evaluation.pairs() + " of " + links.pairs() + " pairs, which is all that the gold covers");
+                console.note("Scored the first " + evaluation.pairs() + " of " + links.pairs()
+                        + " pairs, which is all that the gold covers");
             }
             out.write(evaluation.report());
             out.commit();

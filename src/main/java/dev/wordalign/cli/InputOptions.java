@@ -1,15 +1,11 @@
 package dev.wordalign.cli;
 
-import dev.wordalign.api.InputException;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
-import dev.wordalign.io.Problems;
+import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.bitext.Bitext;
 import dev.wordalign.io.bitext.BitextFormat;
 import dev.wordalign.io.bitext.ReadOptions;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,29 +14,56 @@ import picocli.CommandLine.Parameters;
 
 /** The bitext and how to read it. */
 final class InputOptions {
-    @Parameters(arity = "1..2", paramLabel = "INPUT", description = "A bitext (source ||| target lines, TSV, CSV, TMX or XLIFF, also compressed), two line-parallel files, or - for standard input.")
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "INPUT",
+            description =
+                    "A bitext (source ||| target lines, TSV, CSV, TMX or XLIFF, also compressed), two line-parallel files, or - for standard input.")
     List<String> files = new ArrayList<>();
 
-    @Option(names = "--tokenize", negatable = true, description = "Break raw text into words (default for TMX, XLIFF and CSV); otherwise split at spaces and tabs.")
-    @Nullable Boolean tokenize;
+    @Option(
+            names = "--tokenize",
+            negatable = true,
+            description =
+                    "Break raw text into words (default for TMX, XLIFF and CSV); otherwise split at spaces and tabs.")
+    @Nullable
+    Boolean tokenize;
 
-    @Option(names = "--input-format", paramLabel = "F", description = "bars, tsv, csv, tmx or xliff (default: detected).")
-    @Nullable String format;
+    @Option(
+            names = "--input-format",
+            paramLabel = "F",
+            description = "bars, tsv, csv, tmx or xliff (default: detected).")
+    @Nullable
+    String format;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Encoding of input without a byte-order mark (default: UTF-8).")
-    @Nullable String encoding;
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Encoding of input without a byte-order mark (default: UTF-8).")
+    @Nullable
+    String encoding;
 
-    @Option(names = "--columns", split = ",", paramLabel = "COLUMN", description = "Source and target column of a table, by name or number from 1.")
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "Source and target column of a table, by name or number from 1.")
     List<String> columns = new ArrayList<>();
 
     @Option(names = "--header", negatable = true, description = "Whether a table has a header row (default: detected).")
-    @Nullable Boolean header;
+    @Nullable
+    Boolean header;
 
-    @Option(names = "--source-language", paramLabel = "CODE", description = "Source language; picks it in a multilingual file.")
-    @Nullable String sourceLanguage;
+    @Option(
+            names = "--source-language",
+            paramLabel = "CODE",
+            description = "Source language; picks it in a multilingual file.")
+    @Nullable
+    String sourceLanguage;
 
     @Option(names = "--target-language", paramLabel = "CODE", description = "Target language, likewise.")
-    @Nullable String targetLanguage;
+    @Nullable
+    String targetLanguage;
 
     @Option(names = "--skip-bad-lines", description = "Turn a malformed line into an empty output line and a warning.")
     boolean skipBadLines;
@@ -60,16 +83,9 @@ final class InputOptions {
         return new Bitext(files.stream().map(Input::of).toList(), readOptions());
     }
 
-    /** Refuses an output that would take the place of an input. */
-    void requireApart(@Nullable String output) {
-        try {
-            for (String file : files) {
-                if (output != null && Files.isRegularFile(Path.of(output)) && Files.exists(Path.of(file)) && Files.isSameFile(Path.of(output), Path.of(file))) {
-                    throw new InputException(output + ": the output would overwrite the input");
-                }
-            }
-        } catch (IOException e) {
-            throw Problems.unreadable(String.valueOf(output), e);
-        }
+    /** Refuses an output that would take the place of the bitext, or of another file that is read. */
+    void requireApart(@Nullable String output, @Nullable String... others) {
+        OutputFile.requireApart(output, files.toArray(String[]::new));
+        OutputFile.requireApart(output, others);
     }
 }

@@ -4,6 +4,7 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.ModelFile;
+import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LexiconTable;
 import dev.wordalign.model.Model;
@@ -23,16 +24,28 @@ final class LexiconCommand implements Runnable {
     @Parameters(paramLabel = "MODEL", description = "The model file.")
     private String modelFile;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write (default: standard output).")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write (default: standard output).")
     private @Nullable String output;
 
-    @Option(names = "--word", paramLabel = "WORD", description = "Only pairs with this word on either side. May be repeated.")
+    @Option(
+            names = "--word",
+            paramLabel = "WORD",
+            description = "Only pairs with this word on either side. May be repeated.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--min-count", paramLabel = "N", description = "Only pairs linked at least this often (default: " + LexiconTable.DEFAULT_MIN_COUNT + ").")
+    @Option(
+            names = "--min-count",
+            paramLabel = "N",
+            description = "Only pairs linked at least this often (default: " + LexiconTable.DEFAULT_MIN_COUNT + ").")
     private double minCount = Double.parseDouble(LexiconTable.DEFAULT_MIN_COUNT);
 
-    @Option(names = "--min-probability", paramLabel = "P", description = "Only pairs whose two probabilities both reach P.")
+    @Option(
+            names = "--min-probability",
+            paramLabel = "P",
+            description = "Only pairs whose two probabilities both reach P.")
     private double minProbability;
 
     private final Console console;
@@ -46,14 +59,21 @@ final class LexiconCommand implements Runnable {
         if (!(minProbability >= 0 && minProbability <= 1 && minCount >= 0)) {
             throw new InputException("--min-probability must be from 0 to 1, and --min-count at least 0");
         }
+        OutputFile.requireApart(output, modelFile);
         Model model = ModelFile.load(Input.of(modelFile), Workers.of(0));
-        Set<String> wanted = words.stream().map(word -> Vocabulary.normalForm(word, model.settings().keepCase())).collect(Collectors.toSet());
+        Set<String> wanted = words.stream()
+                .map(word -> Vocabulary.normalForm(word, model.settings().keepCase()))
+                .collect(Collectors.toSet());
         try (TextOutput out = console.results(output)) {
             LexiconTable.write(
-                    model.parameters().lexicon()
+                    model.parameters()
+                            .lexicon()
                             .filter(entry -> entry.count() >= minCount)
-                            .filter(entry -> Math.min(entry.targetGivenSource(), entry.sourceGivenTarget()) >= minProbability)
-                            .filter(entry -> wanted.isEmpty() || wanted.contains(entry.source()) || wanted.contains(entry.target())),
+                            .filter(entry ->
+                                    Math.min(entry.targetGivenSource(), entry.sourceGivenTarget()) >= minProbability)
+                            .filter(entry -> wanted.isEmpty()
+                                    || wanted.contains(entry.source())
+                                    || wanted.contains(entry.target())),
                     out);
             out.commit();
         }

@@ -13,11 +13,21 @@ import picocli.CommandLine.Option;
 
 /** Which links to give. */
 final class LinkSelection {
-    @Option(names = "--links", paramLabel = "L", description = "posterior (default for joint-hmm), forward, reverse, intersect, union, grow-diag, grow-diag-final, grow-diag-final-and (default otherwise) or grow-connected.")
-    @Nullable String links;
+    @Option(
+            names = "--links",
+            paramLabel = "L",
+            description =
+                    "posterior (default for joint-hmm), forward, reverse, intersect, union, grow-diag, grow-diag-final, grow-diag-final-and (default otherwise) or grow-connected.")
+    @Nullable
+    String links;
 
-    @Option(names = "--threshold", paramLabel = "P", description = "Probability that a posterior link must pass (default: " + LinkChoice.Posterior.DEFAULT_THRESHOLD + ").")
-    @Nullable Double threshold;
+    @Option(
+            names = "--threshold",
+            paramLabel = "P",
+            description = "Probability that a posterior link must pass (default: "
+                    + LinkChoice.Posterior.DEFAULT_THRESHOLD + ").")
+    @Nullable
+    Double threshold;
 
     LinkChoice.Posterior posterior() {
         return threshold == null ? LinkChoice.POSTERIOR : new LinkChoice.Posterior(threshold);
@@ -44,7 +54,8 @@ final class LinkSelection {
         choices.put("posterior", LinkChoice.POSTERIOR);
         choices.put("forward", LinkChoice.FORWARD);
         choices.put("reverse", LinkChoice.REVERSE);
-        Stream.of(Heuristic.values()).forEach(heuristic -> choices.put(heuristic.toString(), new LinkChoice.Symmetrized(heuristic)));
+        Stream.of(Heuristic.values())
+                .forEach(heuristic -> choices.put(heuristic.toString(), new LinkChoice.Symmetrized(heuristic)));
         return Names.parse(choices, "--links", name);
     }
 }

@@ -55,7 +55,8 @@ public final class Main {
             execute(console, arguments);
             return 0;
         } catch (ParameterException e) {
-            console.error(e.getMessage() + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
+            console.error(e.getMessage() + " (see '"
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
             return BAD_INPUT;
         } catch (RuntimeException | OutOfMemoryError e) {
             return explain(e, console);
@@ -86,11 +87,13 @@ public final class Main {
     private static int explain(Throwable failure, Console console) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
-                console.error("out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB; give it more, as in JAVA_OPTS=-Xmx8g ./wordalign ... or java -Xmx8g -jar wordalign.jar ...");
+                console.error(
+                        "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                                + " MB; give it more, as in JAVA_OPTS=-Xmx8g ./wordalign ... or java -Xmx8g -jar wordalign.jar ...");
                 return FAILURE;
             }
-            if (cause instanceof InputException && String.valueOf(cause.getMessage()).endsWith("Broken pipe")) {
+            if (cause instanceof InputException
+                    && String.valueOf(cause.getMessage()).endsWith("Broken pipe")) {
                 return FAILURE; // The reader has seen enough, as head does.
             }
             if (cause instanceof InputException || cause instanceof IllegalArgumentException) {
@@ -106,7 +109,9 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"wordalign " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "wordalign " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 }

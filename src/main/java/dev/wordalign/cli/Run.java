@@ -43,7 +43,8 @@ record Run(Bitext bitext, Model model, Settings reading, long pairs) {
         Corpus corpus;
         try (PairReader reader = bitext.open(console.warnings())) {
             settings = settings.withTokenization(reader.tokenization(input.tokenize, Tokenization.SPACES));
-            corpus = new PairStream(reader, settings.tokenization(), settings.maxLength(), console.warnings()).toCorpus(settings, workers);
+            corpus = new PairStream(reader, settings.tokenization(), settings.maxLength(), console.warnings())
+                    .toCorpus(settings, workers);
         }
         console.warnings().close();
         console.note(String.format(Locale.ROOT, "Training %s on %,d pairs", settings.method(), corpus.size()));
@@ -79,7 +80,13 @@ record Run(Bitext bitext, Model model, Settings reading, long pairs) {
     }
 
     /** Aligns the text and writes each chunk as soon as it is done. Without a choice of links, it only scores. */
-    void write(@Nullable LinkChoice choice, LinkFormat format, TextOutput out, InputOptions input, Workers workers, Console console) {
+    void write(
+            @Nullable LinkChoice choice,
+            LinkFormat format,
+            TextOutput out,
+            InputOptions input,
+            Workers workers,
+            Console console) {
         record Result(Links links, double score) {}
         Warnings warnings = pairs > 0 ? Warnings.ignored() : console.warnings();
         Function<AlignedPair, String> formatter = format.newFormatter();
@@ -88,21 +95,30 @@ record Run(Bitext bitext, Model model, Settings reading, long pairs) {
             console.begin("Aligning");
         }
         try (PairReader reader = bitext.open(warnings)) {
-            new PairStream(reader, reader.tokenization(input.tokenize, reading.tokenization()), reading.maxLength(), warnings)
+            new PairStream(
+                            reader,
+                            reader.tokenization(input.tokenize, reading.tokenization()),
+                            reading.maxLength(),
+                            warnings)
                     .<List<Result>>run(
                             workers,
                             () -> {
                                 PairAligner aligner = new PairAligner(model);
                                 return chunk -> chunk.stream()
                                         .map(pair -> aligner.decode(pair, reading.maxLength()))
-                                        .map(decoded -> new Result(choice == null ? Links.NONE : decoded.links(choice), decoded.score()))
+                                        .map(decoded -> new Result(
+                                                choice == null ? Links.NONE : decoded.links(choice), decoded.score()))
                                         .toList();
                             },
                             chunk -> {
                                 for (int k = 0; k < chunk.pairs().size(); k++) {
                                     Result result = chunk.result().get(k);
                                     out.write(formatter.apply(new AlignedPair(
-                                            done.getAndIncrement(), chunk.pairs().get(k).id(), chunk.tokens().get(k), result.links(), result.score())));
+                                            done.getAndIncrement(),
+                                            chunk.pairs().get(k).id(),
+                                            chunk.tokens().get(k),
+                                            result.links(),
+                                            result.score())));
                                 }
                                 out.flush();
                                 console.progress((double) done.get() / Math.max(1, pairs));

@@ -10,14 +10,20 @@ import picocli.CommandLine.Option;
 /** {@code wordalign score}. */
 @Command(description = "Writes a score for each pair: higher is better, and unrelated sentences fall below 0.")
 final class ScoreCommand implements Runnable {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write (default: standard output).")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write (default: standard output).")
     private @Nullable String output;
 
     @Option(names = "--model", paramLabel = "FILE", description = "Use this model and do not train.")
     private @Nullable String model;
 
-    @Mixin private final TrainingOptions training = new TrainingOptions();
-    @Mixin private final InputOptions input = new InputOptions();
+    @Mixin
+    private final TrainingOptions training = new TrainingOptions();
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
 
     private final Console console;
 
@@ -28,9 +34,10 @@ final class ScoreCommand implements Runnable {
     @Override
     public void run() {
         console.setQuiet(training.quiet);
-        input.requireApart(output);
+        input.requireApart(output, model, training.dictionary);
         try (TextOutput out = console.results(output)) {
-            Run.prepare(model, input, training, console).write(null, LinkFormat.SCORES, out, input, training.workers(), console);
+            Run.prepare(model, input, training, console)
+                    .write(null, LinkFormat.SCORES, out, input, training.workers(), console);
         }
     }
 }

@@ -14,11 +14,20 @@ import picocli.CommandLine.Option;
 
 /** Whether to run on Spark. */
 final class SparkOptions {
-    @Option(names = "--spark", paramLabel = "MASTER", description = "Run on Spark, such as local[2]. INPUT is then a Hadoop path: a file, directory or glob of ||| or TSV text.")
-    @Nullable String master;
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description =
+                    "Run on Spark, such as local[2]. INPUT is then a Hadoop path: a file, directory or glob of ||| or TSV text.")
+    @Nullable
+    String master;
 
-    @Option(names = "--partitions", paramLabel = "N", description = "With --spark, the number of parts to cut the input into.")
-    @Nullable Integer partitions;
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "With --spark, the number of parts to cut the input into.")
+    @Nullable
+    Integer partitions;
 
     /** Tells whether Spark is asked for. */
     boolean isOn() {
@@ -33,14 +42,23 @@ final class SparkOptions {
             throw new InputException("--spark reads one file, directory or glob; put a glob in quotes");
         }
         ClusterJob.Setup setup = new ClusterJob.Setup(
-                requireNonNull(master), requireNonNullElse(partitions, 0), input.files.get(0), input.readOptions(), console.warnings());
+                requireNonNull(master),
+                requireNonNullElse(partitions, 0),
+                input.files.get(0),
+                input.readOptions(),
+                console.warnings());
         try {
             // By name, so that the command line builds and runs without Spark.
-            return Class.forName("dev.wordalign.spark.SparkJob").asSubclass(ClusterJob.class).getConstructor(ClusterJob.Setup.class).newInstance(setup);
+            return Class.forName("dev.wordalign.spark.SparkJob")
+                    .asSubclass(ClusterJob.class)
+                    .getConstructor(ClusterJob.Setup.class)
+                    .newInstance(setup);
         } catch (InvocationTargetException e) {
             throw new IllegalStateException(e.getCause());
         } catch (ReflectiveOperationException | NoClassDefFoundError e) {
-            throw new InputException("--spark needs Spark: use ./wordalign, or build with 'mvn package -Pspark' and run the jar with spark-submit", e);
+            throw new InputException(
+                    "--spark needs Spark: use ./wordalign, or build with 'mvn package -Pspark' and run the jar with spark-submit",
+                    e);
         }
     }
 
@@ -52,6 +70,8 @@ final class SparkOptions {
     }
 
     static Settings tokenized(Settings settings, InputOptions input) {
-        return input.tokenize == null ? settings : settings.withTokenization(input.tokenize ? Tokenization.WORDS : Tokenization.SPACES);
+        return input.tokenize == null
+                ? settings
+                : settings.withTokenization(input.tokenize ? Tokenization.WORDS : Tokenization.SPACES);
     }
 }

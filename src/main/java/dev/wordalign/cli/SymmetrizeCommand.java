@@ -2,6 +2,7 @@ package dev.wordalign.cli;
 
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
+import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LinkOptions;
 import dev.wordalign.io.links.LinkReader;
@@ -22,10 +23,17 @@ final class SymmetrizeCommand implements Runnable {
     @Parameters(index = "1", paramLabel = "REVERSE", description = "The reverse links.")
     private String reverseFile;
 
-    @Option(names = "--heuristic", paramLabel = "H", description = "intersect, union, grow-diag, grow-diag-final, grow-diag-final-and (default) or grow-connected.")
+    @Option(
+            names = "--heuristic",
+            paramLabel = "H",
+            description =
+                    "intersect, union, grow-diag, grow-diag-final, grow-diag-final-and (default) or grow-connected.")
     private String heuristic = LinkChoice.Symmetrized.DEFAULT_HEURISTIC;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write (default: standard output).")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write (default: standard output).")
     private @Nullable String output;
 
     private final Console console;
@@ -37,6 +45,7 @@ final class SymmetrizeCommand implements Runnable {
     @Override
     public void run() {
         Heuristic rule = Names.parse(Heuristic.class, "--heuristic", heuristic);
+        OutputFile.requireApart(output, forwardFile, reverseFile);
         try (LinkReader forward = new LinkReader(Input.of(forwardFile), LinkOptions.PLAIN, console.warnings());
                 LinkReader reverse = new LinkReader(Input.of(reverseFile), LinkOptions.PLAIN, console.warnings());
                 TextOutput out = console.results(output)) {

@@ -11,12 +11,21 @@ import picocli.CommandLine.Option;
 /** {@code wordalign train}. */
 @Command(description = "Trains a model on a bitext and saves it.")
 final class TrainCommand implements Runnable {
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "MODEL", description = "The model file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "MODEL",
+            description = "The model file to write.")
     private String output;
 
-    @Mixin private final TrainingOptions training = new TrainingOptions();
-    @Mixin private final InputOptions input = new InputOptions();
-    @Mixin private final SparkOptions spark = new SparkOptions();
+    @Mixin
+    private final TrainingOptions training = new TrainingOptions();
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Mixin
+    private final SparkOptions spark = new SparkOptions();
 
     private final Console console;
 
@@ -27,7 +36,7 @@ final class TrainCommand implements Runnable {
     @Override
     public void run() {
         console.setQuiet(training.quiet);
-        input.requireApart(output);
+        input.requireApart(output, training.dictionary);
         if (spark.isOn()) {
             try (ClusterJob job = spark.start(input, console)) {
                 job.save(SparkOptions.train(job, input, training, console), output);
@@ -35,7 +44,8 @@ final class TrainCommand implements Runnable {
         } else {
             // Opened first, so that a path that cannot be written is refused before the training.
             try (OutputFile file = new OutputFile(Path.of(output))) {
-                ModelFile.write(Run.train(input.bitext(), input, training, console).model(), output, file.stream());
+                ModelFile.write(
+                        Run.train(input.bitext(), input, training, console).model(), output, file.stream());
                 file.commit();
             }
         }

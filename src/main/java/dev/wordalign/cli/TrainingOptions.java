@@ -21,14 +21,26 @@ import picocli.CommandLine.Option;
 
 /** How to train, and on how many threads. */
 final class TrainingOptions {
-    @Option(names = "--method", paramLabel = "M", description = "joint-hmm (default), ibm1, ibm1-diagonal, ibm2, hmm or ibm3.")
-    @Nullable String method;
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "joint-hmm (default), ibm1, ibm1-diagonal, ibm2, hmm or ibm3.")
+    @Nullable
+    String method;
 
-    @Option(names = "--iterations", split = ",", paramLabel = "N", description = "Iterations of each stage of the method, first to last; one number serves all.")
+    @Option(
+            names = "--iterations",
+            split = ",",
+            paramLabel = "N",
+            description = "Iterations of each stage of the method, first to last; one number serves all.")
     int @Nullable [] iterations;
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "End a stage once the log-likelihood per token gains less than T.")
-    @Nullable Double tolerance;
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "End a stage once the log-likelihood per token gains less than T.")
+    @Nullable
+    Double tolerance;
 
     @Option(names = "--no-null", description = "Let no word come from NULL.")
     boolean noNull;
@@ -36,19 +48,35 @@ final class TrainingOptions {
     @Option(names = "--keep-case", description = "Keep words that differ in case apart.")
     boolean keepCase;
 
-    @Option(names = "--diagonal", paramLabel = "LAMBDA", description = "Strength of the diagonal in ibm1-diagonal (default: " + Settings.DEFAULT_DIAGONAL + ").")
-    @Nullable Double diagonal;
+    @Option(
+            names = "--diagonal",
+            paramLabel = "LAMBDA",
+            description = "Strength of the diagonal in ibm1-diagonal (default: " + Settings.DEFAULT_DIAGONAL + ").")
+    @Nullable
+    Double diagonal;
 
-    @Option(names = "--dictionary", paramLabel = "FILE", description = "Word pairs, one on each line, that guide joint-hmm.")
-    @Nullable String dictionary;
+    @Option(
+            names = "--dictionary",
+            paramLabel = "FILE",
+            description = "Word pairs, one on each line, that guide joint-hmm.")
+    @Nullable
+    String dictionary;
 
-    @Option(names = "--max-length", paramLabel = "N", description = "A pair with more tokens on a side gets no links (default: " + Settings.DEFAULT_MAX_LENGTH + ", or the model's).")
-    @Nullable Integer maxLength;
+    @Option(
+            names = "--max-length",
+            paramLabel = "N",
+            description = "A pair with more tokens on a side gets no links (default: " + Settings.DEFAULT_MAX_LENGTH
+                    + ", or the model's).")
+    @Nullable
+    Integer maxLength;
 
     @Option(names = "--threads", paramLabel = "N", description = "Number of threads (default: one for each processor).")
-    @Nullable Integer threads;
+    @Nullable
+    Integer threads;
 
-    @Option(names = {"-q", "--quiet"}, description = "Print only warnings and errors.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only warnings and errors.")
     boolean quiet;
 
     Workers workers() {

@@ -20,17 +20,31 @@ import picocli.CommandLine.Option;
 /** {@code wordalign view}. */
 @Command(description = "Draws links on one self-contained HTML page.")
 final class ViewCommand implements Runnable {
-    @Option(names = "--alignment", required = true, paramLabel = "LINKS", description = "The links, in any format that align writes. Only jsonl carries probabilities.")
+    @Option(
+            names = "--alignment",
+            required = true,
+            paramLabel = "LINKS",
+            description = "The links, in any format that align writes. Only jsonl carries probabilities.")
     private String linksFile;
 
-    @Option(names = "--gold", paramLabel = "GOLD", description = "Gold links for the first pairs, to show right, wrong and missed links.")
+    @Option(
+            names = "--gold",
+            paramLabel = "GOLD",
+            description = "Gold links for the first pairs, to show right, wrong and missed links.")
     private @Nullable String goldFile;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "PAGE", description = "The page to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "PAGE",
+            description = "The page to write.")
     private String output;
 
-    @Mixin private final GoldOptions goldOptions = new GoldOptions();
-    @Mixin private final InputOptions input = new InputOptions();
+    @Mixin
+    private final GoldOptions goldOptions = new GoldOptions();
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
 
     private final Console console;
 
@@ -40,7 +54,7 @@ final class ViewCommand implements Runnable {
 
     @Override
     public void run() {
-        input.requireApart(output);
+        input.requireApart(output, linksFile, goldFile);
         try (PairReader reader = input.bitext().open(console.warnings());
                 LinkReader links = new LinkReader(Input.of(linksFile), LinkOptions.PLAIN, console.warnings());
                 LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
@@ -66,10 +80,13 @@ final class ViewCommand implements Runnable {
             int targetLength = tokens.target().size();
             GoldLinks found = links.next(pair.id(), sourceLength, targetLength);
             if (found == null) {
-                console.warnings().warn("showing only the first " + number + " pairs, since " + links.name() + " ends there");
+                console.warnings()
+                        .warn("showing only the first " + number + " pairs, since " + links.name() + " ends there");
                 break;
             }
-            page.add(new AlignedPair(number++, pair.id(), tokens, found.possible(), 0), gold == null ? null : gold.next(pair.id(), sourceLength, targetLength));
+            page.add(
+                    new AlignedPair(number++, pair.id(), tokens, found.possible(), 0),
+                    gold == null ? null : gold.next(pair.id(), sourceLength, targetLength));
         }
         return number;
     }

@@ -24,7 +24,8 @@ public record Vocabularies(Vocabulary source, Vocabulary target) implements Seri
     /** Refuses the corpus of this name if no pair of it could be counted. */
     public void requireWords(String name, int maxLength) {
         if (tokens() == 0) {
-            throw new InputException(name + ": nothing to train on: every pair has an empty side or over " + maxLength + " tokens");
+            throw new InputException(
+                    name + ": nothing to train on: every pair has an empty side or over " + maxLength + " tokens");
         }
     }
 

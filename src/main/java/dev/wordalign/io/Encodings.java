@@ -22,7 +22,8 @@ final class Encodings {
     /** Goes by a byte-order mark, the user's choice, the zero bytes of UTF-16 and an XML declaration, in that order. */
     static Charset detect(String name, InputStream in, @Nullable Charset chosen) throws IOException {
         if (Input.startsWith(in, 'P', 'K', 3, 4) || Input.startsWith(in, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(name + ": this is a workbook or a ZIP archive, not text; save it as CSV (UTF-8), or unpack it");
+            throw new InputException(
+                    name + ": this is a workbook or a ZIP archive, not text; save it as CSV (UTF-8), or unpack it");
         }
         if (Input.startsWith(in, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");

@@ -42,7 +42,11 @@ public record Input(String name, String location, Opener opener, boolean once) {
     public static Input of(Path file) {
         boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
         // The streams of java.nio try to seek, which a pipe refuses.
-        return new Input(file.toString(), file.toString(), () -> pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file), pipe);
+        return new Input(
+                file.toString(),
+                file.toString(),
+                () -> pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
+                pipe);
     }
 
     /** Returns what a location names: a path, a {@code file:} or {@code classpath:} URL, or "-" for standard input. */
@@ -110,11 +114,19 @@ public record Input(String name, String location, Opener opener, boolean once) {
         try {
             if (startsWith(in, GZIP)) {
                 return new BufferedInputStream(
-                        GzipCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get(), BUFFER);
+                        GzipCompressorInputStream.builder()
+                                .setInputStream(in)
+                                .setDecompressConcatenated(true)
+                                .get(),
+                        BUFFER);
             }
             if (startsWith(in, XZ)) {
                 return new BufferedInputStream(
-                        XZCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).get(), BUFFER);
+                        XZCompressorInputStream.builder()
+                                .setInputStream(in)
+                                .setDecompressConcatenated(true)
+                                .get(),
+                        BUFFER);
             }
             if (startsWith(in, BZIP2)) {
                 return new BufferedInputStream(new BZip2CompressorInputStream(in, true), BUFFER);

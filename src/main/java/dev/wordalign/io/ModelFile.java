@@ -59,7 +59,9 @@ public final class ModelFile {
             write(model.vocabularies().source(), out);
             write(model.vocabularies().target(), out);
             model.parameters().write(out);
-            stream.write(ByteBuffer.allocate(Integer.BYTES).putInt((int) checked.getChecksum().getValue()).array());
+            stream.write(ByteBuffer.allocate(Integer.BYTES)
+                    .putInt((int) checked.getChecksum().getValue())
+                    .array());
         } catch (IOException e) {
             throw Problems.unwritable(name, e);
         } catch (UncheckedIOException e) {
@@ -87,15 +89,17 @@ public final class ModelFile {
     private static void verify(String name, InputStream stream) throws IOException {
         byte[] header = stream.readNBytes(HEADER);
         if (header.length < MAGIC.length || !Arrays.equals(header, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
-            throw new InputException(name + ": not a wordalign model" + (header.length == 0 ? ": the file is empty" : ""));
+            throw new InputException(
+                    name + ": not a wordalign model" + (header.length == 0 ? ": the file is empty" : ""));
         }
         int version = header.length < HEADER ? 0 : ByteBuffer.wrap(header).getInt(MAGIC.length);
         if (version > VERSION) {
-            throw new InputException(name + ": the model has format version " + version + ", too new for this wordalign, which reads up to "
-                    + VERSION + "; upgrade to a newer release");
+            throw new InputException(name + ": the model has format version " + version
+                    + ", too new for this wordalign, which reads up to " + VERSION + "; upgrade to a newer release");
         }
         if (version < 1 || !endsInChecksum(header, stream)) {
-            throw new InputException(name + ": the model is damaged: its checksum does not match; copy or train it again");
+            throw new InputException(
+                    name + ": the model is damaged: its checksum does not match; copy or train it again");
         }
     }
 
@@ -105,7 +109,9 @@ public final class ModelFile {
         // The last four bytes read so far wait at the front of the block, since they may be the checksum.
         byte[] block = new byte[1 << 16];
         int tail = stream.readNBytes(block, 0, Integer.BYTES);
-        for (int count = stream.read(block, tail, block.length - tail); count > 0; count = stream.read(block, tail, block.length - tail)) {
+        for (int count = stream.read(block, tail, block.length - tail);
+                count > 0;
+                count = stream.read(block, tail, block.length - tail)) {
             checksum.update(block, 0, count);
             System.arraycopy(block, count, block, 0, tail);
         }
@@ -149,7 +155,11 @@ public final class ModelFile {
     }
 
     private static void write(Vocabulary vocabulary, ArrayWriter out) {
-        out.strings(IntStream.range(0, vocabulary.size()).mapToObj(vocabulary::word).toList())
-                .longs(IntStream.range(0, vocabulary.size()).mapToLong(vocabulary::frequency).toArray());
+        out.strings(IntStream.range(0, vocabulary.size())
+                        .mapToObj(vocabulary::word)
+                        .toList())
+                .longs(IntStream.range(0, vocabulary.size())
+                        .mapToLong(vocabulary::frequency)
+                        .toArray());
     }
 }

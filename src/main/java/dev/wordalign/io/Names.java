@@ -21,7 +21,8 @@ public final class Names {
     public static <T> T parse(Map<String, T> choices, String what, String name) {
         T choice = choices.get(name.toLowerCase(Locale.ROOT));
         if (choice == null) {
-            throw new IllegalArgumentException("unknown " + what + " '" + name + "'; choose from " + String.join(", ", choices.keySet()));
+            throw new IllegalArgumentException(
+                    "unknown " + what + " '" + name + "'; choose from " + String.join(", ", choices.keySet()));
         }
         return choice;
     }
@@ -31,7 +32,8 @@ public final class Names {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("unknown encoding '" + name + "'; try UTF-8, UTF-16, windows-1252 or Shift_JIS", e);
+            throw new IllegalArgumentException(
+                    "unknown encoding '" + name + "'; try UTF-8, UTF-16, windows-1252 or Shift_JIS", e);
         }
     }
 }

@@ -2,13 +2,16 @@ package dev.wordalign.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wordalign.api.InputException;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all: it is written under a temporary name, and {@link #commit} renames it. */
 public final class OutputFile implements AutoCloseable {
@@ -40,9 +43,54 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** Refuses an output file that is one of the inputs. Null stands for a file that was not given. */
+    public static void requireApart(@Nullable String output, @Nullable String... inputs) {
+        try {
+            for (String input : inputs) {
+                if (output != null
+                        && input != null
+                        && new File(output).isFile()
+                        && new File(input).isFile()
+                        && Files.isSameFile(Path.of(output), Path.of(input))) {
+                    throw new InputException(output + ": the output would overwrite an input");
+                }
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(String.valueOf(output), e);
+        }
+    }
+
+    /**
+     * Moves an earlier run's file out of the way, so that it cannot pass for the result of this one. It keeps its name
+     * plus {@code .previous} until {@link #dropPrevious}.
+     */
+    public static void setAside(Path file) {
+        try {
+            if (Files.isRegularFile(file)) {
+                Files.move(file, previous(file), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(previous(file), e);
+        }
+    }
+
+    /** Deletes what was set aside, once the new file is in place. */
+    public static void dropPrevious(Path file) {
+        try {
+            Files.deleteIfExists(previous(file));
+        } catch (IOException e) {
+            throw Problems.unwritable(previous(file), e);
+        }
+    }
+
+    private static Path previous(Path file) {
+        return Path.of(file + ".previous");
+    }
+
     /** Returns an unused hidden name beside a path. */
     public static Path temporarySibling(Path path) {
-        return path.resolveSibling(".wordalign-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        return path.resolveSibling(
+                ".wordalign-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     /** Returns the stream to write to. */

@@ -109,7 +109,9 @@ public final class Text implements AutoCloseable {
     /** Returns the lines at the start without consuming them: many from a file, perhaps only one from a pipe. */
     public List<String> head() {
         int end = buffered.lastIndexOf(lineEnd);
-        return buffered.substring(position, end < position ? buffered.length() : end).lines().toList();
+        return buffered.substring(position, end < position ? buffered.length() : end)
+                .lines()
+                .toList();
     }
 
     /** Tells whether a whole line can be read without waiting. */

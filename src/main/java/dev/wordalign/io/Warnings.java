@@ -71,7 +71,8 @@ public final class Warnings implements AutoCloseable {
         counts.forEach((kind, count) -> {
             if (count > SHOWN) {
                 String what = kind.isEmpty() ? "warnings about whole files" : kind;
-                sink.accept(new Warning(kind, count + " " + what + " in all; the first " + SHOWN + " are listed above"));
+                sink.accept(
+                        new Warning(kind, count + " " + what + " in all; the first " + SHOWN + " are listed above"));
             }
         });
         counts.clear();

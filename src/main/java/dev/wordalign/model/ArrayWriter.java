@@ -25,7 +25,8 @@ public final class ArrayWriter {
 
     /** Writes ints. */
     public ArrayWriter ints(int... values) {
-        return write(values.length, Integer.BYTES, (at, n) -> block.asIntBuffer().put(values, at, n));
+        return write(
+                values.length, Integer.BYTES, (at, n) -> block.asIntBuffer().put(values, at, n));
     }
 
     /** Writes longs. */
@@ -35,19 +36,22 @@ public final class ArrayWriter {
 
     /** Writes floats. */
     public ArrayWriter floats(float... values) {
-        return write(values.length, Float.BYTES, (at, n) -> block.asFloatBuffer().put(values, at, n));
+        return write(
+                values.length, Float.BYTES, (at, n) -> block.asFloatBuffer().put(values, at, n));
     }
 
     /** Writes doubles. */
     public ArrayWriter doubles(double... values) {
-        return write(values.length, Double.BYTES, (at, n) -> block.asDoubleBuffer().put(values, at, n));
+        return write(
+                values.length, Double.BYTES, (at, n) -> block.asDoubleBuffer().put(values, at, n));
     }
 
     /** Writes strings as an array of their lengths and an array of all their UTF-16 code units. */
     public ArrayWriter strings(List<String> values) {
         ints(values.stream().mapToInt(String::length).toArray());
         char[] letters = String.join("", values).toCharArray();
-        return write(letters.length, Character.BYTES, (at, n) -> block.asCharBuffer().put(letters, at, n));
+        return write(
+                letters.length, Character.BYTES, (at, n) -> block.asCharBuffer().put(letters, at, n));
     }
 
     private ArrayWriter write(int length, int width, Transfer transfer) {

@@ -64,7 +64,8 @@ public final class PairAligner {
         }
         double sum = 0;
         for (Direction direction : Direction.values()) {
-            sum += decoder.logLikelihoodRatio(direction) / pair.generated(direction).length();
+            sum += decoder.logLikelihoodRatio(direction)
+                    / pair.generated(direction).length();
         }
         return Math.max(LOWEST_SCORE, sum / 2);
     }

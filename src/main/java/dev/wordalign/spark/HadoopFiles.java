@@ -44,11 +44,14 @@ final class HadoopFiles implements Serializable {
             Path path = new Path(pattern);
             List<FileStatus> files = new ArrayList<>();
             for (FileStatus match : requireNonNullElse(system(path).globStatus(path), new FileStatus[0])) {
-                FileStatus[] inside = match.isDirectory() ? system(path).listStatus(match.getPath()) : new FileStatus[] {match};
+                FileStatus[] inside =
+                        match.isDirectory() ? system(path).listStatus(match.getPath()) : new FileStatus[] {match};
                 for (FileStatus file : inside) {
-                    boolean hidden = file.getPath().getName().matches("[._].*") && !file.getPath().getName().equals(path.getName());
+                    boolean hidden = file.getPath().getName().matches("[._].*")
+                            && !file.getPath().getName().equals(path.getName());
                     if (!hidden && file.isDirectory()) {
-                        throw new InputException(name(file.getPath()) + ": is a directory inside the input; name its files with a glob");
+                        throw new InputException(
+                                name(file.getPath()) + ": is a directory inside the input; name its files with a glob");
                     } else if (!hidden) {
                         files.add(file);
                     }

@@ -23,7 +23,12 @@ final class Report implements Serializable {
     private long pairs;
 
     /** Reads a split, showing its tokenized pairs to the action. */
-    static Report of(Split split, HadoopFiles files, Tokenization tokenization, int maxLength, Consumer<List<TokenPair>> action) {
+    static Report of(
+            Split split,
+            HadoopFiles files,
+            Tokenization tokenization,
+            int maxLength,
+            Consumer<List<TokenPair>> action) {
         Report report = new Report();
         Warnings found = Warnings.recordedIn(report.warnings, report.counts);
         try {

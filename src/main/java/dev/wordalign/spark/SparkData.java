@@ -44,18 +44,26 @@ final class SparkData implements TrainingData, AutoCloseable {
     private record Draft(BatchCoder coder, List<Batch> batches, Report report) implements Serializable {}
 
     /** Reads and codes the splits, one in each partition, and shows their reports to the inspector before going on. */
-    SparkData(JavaSparkContext spark, HadoopFiles files, JavaRDD<Split> splits, Settings settings, Consumer<List<Report>> inspector) {
+    SparkData(
+            JavaSparkContext spark,
+            HadoopFiles files,
+            JavaRDD<Split> splits,
+            Settings settings,
+            Consumer<List<Report>> inspector) {
         this.spark = spark;
         this.settings = settings;
         JavaRDD<Draft> drafts = draft(splits, files, settings.tokenization(), settings.maxLength(), settings.keepCase())
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
             inspector.accept(drafts.map(Draft::report).collect());
-            vocabularies = new Vocabularies(vocabulary(drafts, Direction.FORWARD, settings), vocabulary(drafts, Direction.REVERSE, settings));
+            vocabularies = new Vocabularies(
+                    vocabulary(drafts, Direction.FORWARD, settings), vocabulary(drafts, Direction.REVERSE, settings));
             // It lives as long as the batches, which an executor may have to rebuild.
             Broadcast<Vocabularies> shared = spark.broadcast(vocabularies);
             sharedVocabularies = shared;
-            batches = drafts.flatMap(draft -> draft.batches().stream().map(draft.coder().finisher(shared.value())).iterator())
+            batches = drafts.flatMap(draft -> draft.batches().stream()
+                            .map(draft.coder().finisher(shared.value()))
+                            .iterator())
                     .persist(StorageLevel.MEMORY_AND_DISK());
             batches.count();
         } finally {
@@ -63,11 +71,15 @@ final class SparkData implements TrainingData, AutoCloseable {
         }
     }
 
-    private static JavaRDD<Draft> draft(JavaRDD<Split> splits, HadoopFiles files, Tokenization tokenization, int maxLength, boolean keepCase) {
+    private static JavaRDD<Draft> draft(
+            JavaRDD<Split> splits, HadoopFiles files, Tokenization tokenization, int maxLength, boolean keepCase) {
         return splits.map(split -> {
             BatchCoder coder = new BatchCoder(maxLength, keepCase);
             List<Batch> coded = new ArrayList<>();
-            return new Draft(coder, coded, Report.of(split, files, tokenization, maxLength, pairs -> coded.add(coder.draft(pairs))));
+            return new Draft(
+                    coder,
+                    coded,
+                    Report.of(split, files, tokenization, maxLength, pairs -> coded.add(coder.draft(pairs))));
         });
     }
 
@@ -90,9 +102,12 @@ final class SparkData implements TrainingData, AutoCloseable {
     @Override
     public Counts expect(Expectation step, DoubleConsumer progress) {
         Broadcast<Object> shared = spark.broadcast(
-                step instanceof Parameters parameters ? new ShippedModel(new Model(settings, vocabularies, parameters)) : step);
+                step instanceof Parameters parameters
+                        ? new ShippedModel(new Model(settings, vocabularies, parameters))
+                        : step);
         try {
-            Counts total = batches.mapPartitions(partition -> count(shared.value(), partition)).treeReduce(Counts::absorb, TREE_DEPTH);
+            Counts total = batches.mapPartitions(partition -> count(shared.value(), partition))
+                    .treeReduce(Counts::absorb, TREE_DEPTH);
             progress.accept(1);
             return total;
         } finally {
@@ -101,7 +116,8 @@ final class SparkData implements TrainingData, AutoCloseable {
     }
 
     private static Iterator<Counts> count(Object shipped, Iterator<Batch> partition) {
-        Expectation step = shipped instanceof ShippedModel carrier ? carrier.model().parameters() : (Expectation) shipped;
+        Expectation step =
+                shipped instanceof ShippedModel carrier ? carrier.model().parameters() : (Expectation) shipped;
         Counts counts = step.newCounts();
         partition.forEachRemaining(step.batchExpectation(counts));
         return List.of(counts).iterator();
@@ -113,7 +129,9 @@ final class SparkData implements TrainingData, AutoCloseable {
         int tasks = Math.min(survey.slices(), spark.defaultParallelism());
         Map<Integer, PairTable> slices = batches.map(batch -> batch.sample(survey.share()))
                 .filter(batch -> batch.size() > 0)
-                .flatMapToPair(batch -> IntStream.range(0, tasks).mapToObj(task -> new Tuple2<>(task, batch)).iterator())
+                .flatMapToPair(batch -> IntStream.range(0, tasks)
+                        .mapToObj(task -> new Tuple2<>(task, batch))
+                        .iterator())
                 .groupByKey(tasks)
                 .flatMapToPair(task -> {
                     List<Batch> sample = new ArrayList<>();

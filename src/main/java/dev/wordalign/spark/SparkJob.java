@@ -51,7 +51,7 @@ public final class SparkJob implements ClusterJob {
         }
     }
 
-    private static JavaSparkContext connect(String master) {
+    static JavaSparkContext connect(String master) {
         SparkConf conf = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "wordalign")
@@ -70,7 +70,10 @@ public final class SparkJob implements ClusterJob {
         try {
             return new JavaSparkContext(conf);
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
-            throw new InputException("cannot start Spark on '" + master + "': " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+            throw new InputException(
+                    "cannot start Spark on '" + master + "': "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    e);
         }
     }
 
@@ -102,11 +105,18 @@ public final class SparkJob implements ClusterJob {
     }
 
     @Override
-    public void align(Model model, Settings reading, LinkChoice choice, LinkFormat format, @Nullable String path, OutputStream fallback) {
+    public void align(
+            Model model,
+            Settings reading,
+            LinkChoice choice,
+            LinkFormat format,
+            @Nullable String path,
+            OutputStream fallback) {
         Path parts = files.temporarySibling(new Path(requireNonNullElse(path, "links")));
         Broadcast<ShippedModel> shared = spark.broadcast(new ShippedModel(model));
         try (Closeable cleanUp = () -> files.system(parts).delete(parts, true)) {
-            writeParts(new SplitAligner(files, shared, reading.tokenization(), reading.maxLength(), choice, format, parts.toString()));
+            writeParts(new SplitAligner(
+                    files, shared, reading.tokenization(), reading.maxLength(), choice, format, parts.toString()));
             if (path == null) {
                 concatenate(parts, fallback);
             } else if (path.endsWith("/")) {
@@ -125,7 +135,8 @@ public final class SparkJob implements ClusterJob {
         record Task(Split split, int index, long firstNumber) implements Serializable {}
         if (reports == null) {
             inspect(onePerPartition(splits)
-                    .map(split -> Report.of(split, aligner.files(), aligner.tokenization(), aligner.maxLength(), pairs -> {}))
+                    .map(split ->
+                            Report.of(split, aligner.files(), aligner.tokenization(), aligner.maxLength(), pairs -> {}))
                     .collect());
         }
         List<Task> tasks = new ArrayList<>();

@@ -42,11 +42,18 @@ record Split(String path, LineLayout layout, long begin, long end, long firstLin
     }
 
     /** Shows the pairs to the action in chunks, with their tokens, and gives the warnings that they call for. */
-    void read(HadoopFiles files, Tokenization tokenization, int maxLength, Warnings warnings, BiConsumer<List<TextPair>, List<TokenPair>> action) {
+    void read(
+            HadoopFiles files,
+            Tokenization tokenization,
+            int maxLength,
+            Warnings warnings,
+            BiConsumer<List<TextPair>, List<TokenPair>> action) {
         // Only the start of the first split is inspected for raw text, or every split would warn about it.
-        PairChecks checks = new PairChecks(layout.name(), begin == 0 ? tokenization : Tokenization.WORDS, maxLength, warnings);
+        PairChecks checks =
+                new PairChecks(layout.name(), begin == 0 ? tokenization : Tokenization.WORDS, maxLength, warnings);
         layout.parse(() -> open(files), firstLine, warnings, pairs -> {
-            List<TokenPair> tokens = pairs.stream().map(pair -> pair.tokenize(tokenization)).toList();
+            List<TokenPair> tokens =
+                    pairs.stream().map(pair -> pair.tokenize(tokenization)).toList();
             checks.check(pairs, tokens);
             action.accept(pairs, tokens);
         });
@@ -55,6 +62,9 @@ record Split(String path, LineLayout layout, long begin, long end, long firstLin
     private InputStream open(HadoopFiles files) throws IOException {
         FSDataInputStream in = files.open(path);
         in.seek(begin);
-        return BoundedInputStream.builder().setInputStream(in).setMaxCount(end - begin).get();
+        return BoundedInputStream.builder()
+                .setInputStream(in)
+                .setMaxCount(end - begin)
+                .get();
     }
 }

@@ -44,7 +44,8 @@ record SplitAligner(
                     aligner.decode(tokens.get(k), maxLength);
                     // NAACL's numbering by id depends on every pair before, so a part cannot do it on its own.
                     String id = format == LinkFormat.NAACL ? null : pairs.get(k).id();
-                    out.write(formatter.apply(new AlignedPair(number.getAndIncrement(), id, tokens.get(k), aligner.links(choice), aligner.score())));
+                    out.write(formatter.apply(new AlignedPair(
+                            number.getAndIncrement(), id, tokens.get(k), aligner.links(choice), aligner.score())));
                 }
             });
             out.commit();

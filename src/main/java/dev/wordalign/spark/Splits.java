@@ -22,13 +22,20 @@ final class Splits {
     static List<Split> plan(JavaSparkContext spark, HadoopFiles files, ClusterJob.Setup setup) {
         List<FileStatus> statuses = files.list(setup.input());
         long bytes = statuses.stream().mapToLong(FileStatus::getLen).sum();
-        long parts = setup.partitions() > 0 ? setup.partitions() : Math.max(spark.defaultParallelism(), bytes / LARGEST_DEFAULT_SPLIT);
+        long parts = setup.partitions() > 0
+                ? setup.partitions()
+                : Math.max(spark.defaultParallelism(), bytes / LARGEST_DEFAULT_SPLIT);
         List<Split> splits = new ArrayList<>();
         for (FileStatus status : statuses) {
             String path = status.getPath().toString();
             try {
                 LineLayout layout = LineLayout.of(files.input(path), setup.options(), setup.warnings());
-                splits.addAll(cut(files, path, layout, status.getLen(), files.input(path).isCompressed() ? status.getLen() : bytes / parts + 1));
+                splits.addAll(cut(
+                        files,
+                        path,
+                        layout,
+                        status.getLen(),
+                        files.input(path).isCompressed() ? status.getLen() : bytes / parts + 1));
             } catch (IOException e) {
                 throw Problems.unreadable(path, e);
             }
@@ -39,7 +46,8 @@ final class Splits {
         return numberLines(spark, files, splits);
     }
 
-    private static List<Split> cut(HadoopFiles files, String path, LineLayout layout, long length, long size) throws IOException {
+    private static List<Split> cut(HadoopFiles files, String path, LineLayout layout, long length, long size)
+            throws IOException {
         List<Split> splits = new ArrayList<>();
         try (FSDataInputStream in = files.open(path)) {
             for (long begin = 0; begin < length; ) {
@@ -62,11 +70,21 @@ final class Splits {
 
     /** Counts the lines of each split that another follows in its file, so that messages can name true lines. */
     private static List<Split> numberLines(JavaSparkContext spark, HadoopFiles files, List<Split> splits) {
-        List<Split> followed = IntStream.range(1, splits.size()).filter(k -> splits.get(k).begin() > 0).mapToObj(k -> splits.get(k - 1)).toList();
-        Iterator<Long> lines = spark.parallelize(followed, Math.max(1, followed.size())).map(split -> split.countLines(files)).collect().iterator();
+        List<Split> followed = IntStream.range(1, splits.size())
+                .filter(k -> splits.get(k).begin() > 0)
+                .mapToObj(k -> splits.get(k - 1))
+                .toList();
+        Iterator<Long> lines = spark.parallelize(followed, Math.max(1, followed.size()))
+                .map(split -> split.countLines(files))
+                .collect()
+                .iterator();
         List<Split> numbered = new ArrayList<>();
         for (Split split : splits) {
-            numbered.add(split.begin() == 0 ? split : split.startingAtLine(numbered.get(numbered.size() - 1).firstLine() + lines.next()));
+            numbered.add(
+                    split.begin() == 0
+                            ? split
+                            : split.startingAtLine(
+                                    numbered.get(numbered.size() - 1).firstLine() + lines.next()));
         }
         return numbered;
     }

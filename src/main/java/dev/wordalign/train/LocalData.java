@@ -32,7 +32,8 @@ public record LocalData(Corpus corpus, Workers workers) implements TrainingData 
         Counts total = step.newCounts();
         AtomicBoolean totalInUse = new AtomicBoolean();
         AtomicInteger done = new AtomicInteger();
-        List<Worker> finished = workers.atMost(Runtime.getRuntime().maxMemory() / HEAP_SHARE / (1 + total.bytesPerFork()))
+        List<Worker> finished = workers.atMost(
+                        Runtime.getRuntime().maxMemory() / HEAP_SHARE / (1 + total.bytesPerFork()))
                 .forEach(
                         batches.size(),
                         () -> {

@@ -16,7 +16,8 @@ public record SettingChoices(
 
     /** Returns the settings, or throws {@link IllegalArgumentException} naming a choice that does not fit. */
     public Settings toSettings() {
-        Settings settings = Settings.of(method).withNull(useNull).withKeepCase(keepCase).withMaxLength(maxLength);
+        Settings settings =
+                Settings.of(method).withNull(useNull).withKeepCase(keepCase).withMaxLength(maxLength);
         settings = iterations == null || iterations.length == 0 ? settings : settings.withIterations(iterations);
         settings = tolerance == null ? settings : settings.withTolerance(tolerance);
         return diagonal == null ? settings : settings.withDiagonal(diagonal);

@@ -34,7 +34,8 @@ public final class Training {
     }
 
     /** Trains a model on data that has words. The workers run the M-step; the data decides where the E-step runs. */
-    public static Model run(Settings settings, Priors priors, TrainingData data, Workers workers, TrainingListener listener) {
+    public static Model run(
+            Settings settings, Priors priors, TrainingData data, Workers workers, TrainingListener listener) {
         priors.requireSuitable(settings.method());
         return new Model(settings, data.vocabularies(), new Training(settings, data, workers, listener).train(priors));
     }

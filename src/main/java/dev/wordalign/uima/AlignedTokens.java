@@ -69,10 +69,14 @@ public final class AlignedTokens {
 
     /** Returns the same tokens, each with the probability of its best link into the span. */
     Map<Token, Float> probabilities(Annotation span) {
-        Map<Token, Float> found = new TreeMap<>(Comparator.comparingInt(Token::getBegin).thenComparingInt(Token::_id));
-        List<Token> tokens = span instanceof Token token ? List.of(token) : tokens(span.getJCas()).overlapping(span);
+        Map<Token, Float> found =
+                new TreeMap<>(Comparator.comparingInt(Token::getBegin).thenComparingInt(Token::_id));
+        List<Token> tokens = span instanceof Token token
+                ? List.of(token)
+                : tokens(span.getJCas()).overlapping(span);
         for (Token token : tokens) {
-            partners.getOrDefault(token, Map.of()).forEach((partner, probability) -> found.merge(partner, probability, Math::max));
+            partners.getOrDefault(token, Map.of())
+                    .forEach((partner, probability) -> found.merge(partner, probability, Math::max));
         }
         return found;
     }

@@ -27,7 +27,6 @@ public enum AlignmentKind {
         return choice instanceof LinkChoice.Posterior ? POSTERIOR : SYMMETRIZED;
     }
 
-
     /** Returns the feature's value, such as {@code posterior}. */
     @Override
     public String toString() {

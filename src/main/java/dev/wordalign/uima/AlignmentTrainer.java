@@ -13,17 +13,13 @@ import dev.wordalign.api.TrainingListener;
 import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
-import dev.wordalign.io.Problems;
+import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.io.bitext.DictionaryFile;
 import dev.wordalign.io.links.LexiconTable;
 import dev.wordalign.model.Priors;
 import dev.wordalign.train.SettingChoices;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.apache.uima.UimaContext;
@@ -143,14 +139,20 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
         trainer = Failures.initializing(() -> {
-            setOldModelAside();
+            OutputFile.setAside(Input.path(targetLocation));
             return newTrainer();
         });
     }
 
     private Trainer newTrainer() {
         Settings settings = new SettingChoices(
-                        Names.parse(Method.class, PARAM_METHOD, method), iterations, decimal(tolerance), useNull, keepCase, decimal(diagonal), maxLength)
+                        Names.parse(Method.class, PARAM_METHOD, method),
+                        iterations,
+                        decimal(tolerance),
+                        useNull,
+                        keepCase,
+                        decimal(diagonal),
+                        maxLength)
                 .toSettings()
                 .withFeaturePath(requireNonNullElse(featurePath, ""))
                 .withTokenization(tokenize ? Tokenization.WORDS : Tokenization.SPACES);
@@ -168,20 +170,6 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     /** Returns the number that was typed, as the command line would read it, and not its nearest float. */
     private static @Nullable Double decimal(@Nullable Float value) {
         return value == null ? null : Double.valueOf(value.toString());
-    }
-
-    private Path previous() {
-        return Path.of(Input.path(targetLocation) + ".previous");
-    }
-
-    private void setOldModelAside() {
-        try {
-            if (Files.isRegularFile(Input.path(targetLocation))) {
-                Files.move(Input.path(targetLocation), previous(), StandardCopyOption.REPLACE_EXISTING);
-            }
-        } catch (IOException e) {
-            throw Problems.unwritable(previous(), e);
-        }
     }
 
     @Override
@@ -228,11 +216,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
             }
         }
         aligner.save(Input.path(targetLocation));
-        try {
-            Files.deleteIfExists(previous());
-        } catch (IOException e) {
-            getLogger().warn("Could not delete " + previous(), e);
-        }
+        OutputFile.dropPrevious(Input.path(targetLocation));
     }
 
     private final class Log implements TrainingListener {

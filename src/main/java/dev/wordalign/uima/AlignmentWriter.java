@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
+import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.AlignedPair;
 import dev.wordalign.io.links.AlignmentPage;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one alignment of each pair to a file, which appears when the collection is complete. The pairs of a {@link
- * BitextReader} are written in corpus order even if their CASes arrive in another.
+ * BitextReader} are written in corpus order even if their CASes arrive in another. As with {@link
+ * AlignmentTrainer}, an older file is set aside at the start.
  */
 @ResourceMetaData(name = "Alignment writer", description = "Writes links, scores or an HTML page to one file.")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
@@ -68,15 +70,25 @@ public class AlignmentWriter extends AlignmentConsumer {
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
         boolean html = format.equalsIgnoreCase("html");
-        formatter = html ? null : Failures.initializing(() -> Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter());
-        out = Failures.initializing(() -> TextOutput.to(Input.path(targetLocation)));
-        page = html ? new AlignmentPage(out, String.valueOf(Input.path(targetLocation).getFileName())) : null;
+        formatter = html
+                ? null
+                : Failures.initializing(() ->
+                        Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter());
+        out = Failures.initializing(() -> {
+            OutputFile.setAside(Input.path(targetLocation));
+            return TextOutput.to(Input.path(targetLocation));
+        });
+        page = html
+                ? new AlignmentPage(
+                        out, String.valueOf(Input.path(targetLocation).getFileName()))
+                : null;
     }
 
     @Override
     void consume(JCas cas, Alignments alignments) {
         List<CasPair> pairs = CasPair.withTokens(cas);
-        List<Runnable> writes = pairs.stream().map(pair -> prepare(pair, alignments)).toList();
+        List<Runnable> writes =
+                pairs.stream().map(pair -> prepare(pair, alignments)).toList();
         long turn = completeness.note(cas, pairs) ? pairs.get(0).pair().getNumber() : written;
         early.computeIfAbsent(turn, number -> new ArrayList<>()).addAll(writes);
         writeUpTo(() -> written);
@@ -87,7 +99,8 @@ public class AlignmentWriter extends AlignmentConsumer {
         Alignment alignment = chosen(alignments, pair.pair());
         Alignment goldAlignment = page == null ? null : alignments.find(pair.pair(), AlignmentKind.GOLD);
         GoldLinks gold = goldAlignment == null ? null : Alignments.gold(goldAlignment);
-        AlignedPair copy = new AlignedPair(0, pair.pair().getId(), pair.text(), Alignments.links(alignment), alignment.getScore());
+        AlignedPair copy =
+                new AlignedPair(0, pair.pair().getId(), pair.text(), Alignments.links(alignment), alignment.getScore());
         return () -> write(new AlignedPair(written++, copy.id(), copy.tokens(), copy.links(), copy.score()), gold);
     }
 
@@ -121,6 +134,7 @@ public class AlignmentWriter extends AlignmentConsumer {
                     page.finish();
                 }
                 file.commit();
+                OutputFile.dropPrevious(Input.path(targetLocation));
             }
         });
     }

@@ -34,7 +34,8 @@ final class Alignments {
         return byPair.computeIfAbsent(pair, key -> new HashMap<>());
     }
 
-    @Nullable Alignment find(SentencePair pair, AlignmentKind kind) {
+    @Nullable
+    Alignment find(SentencePair pair, AlignmentKind kind) {
         return of(pair).get(kind.toString());
     }
 
@@ -50,7 +51,8 @@ final class Alignments {
             case POSTERIOR -> "add a PosteriorAligner, or WordAlignment.aligning, before this component";
             case GOLD -> "set goldLocation on BitextReader";
         };
-        throw new InputException("pair " + (pair.getNumber() + 1) + " has no " + (kind == null ? "" : kind + " ") + "Alignment; " + remedy);
+        throw new InputException("pair " + (pair.getNumber() + 1) + " has no " + (kind == null ? "" : kind + " ")
+                + "Alignment; " + remedy);
     }
 
     private @Nullable Alignment preferred(SentencePair pair) {

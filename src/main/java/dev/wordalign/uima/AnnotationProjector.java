@@ -61,7 +61,8 @@ public class AnnotationProjector extends AlignmentConsumer {
     void consume(JCas cas, Alignments alignments) {
         JCas from = Views.get(cas, reverse ? Views.TARGET : Views.SOURCE);
         JCas to = Views.get(cas, reverse ? Views.SOURCE : Views.TARGET);
-        AlignedTokens links = new AlignedTokens(CasPair.select(cas).stream().map(pair -> chosen(alignments, pair)), minProbability);
+        AlignedTokens links =
+                new AlignedTokens(CasPair.select(cas).stream().map(pair -> chosen(alignments, pair)), minProbability);
         for (String name : types) {
             Type type = annotationType(cas.getTypeSystem(), name);
             Feature slot = tokenFeature(cas, type);
@@ -76,8 +77,9 @@ public class AnnotationProjector extends AlignmentConsumer {
     private static Type annotationType(TypeSystem system, String name) {
         Type type = system.getType(name);
         if (type == null || !system.subsumes(system.getType(CAS.TYPE_NAME_ANNOTATION), type)) {
-            throw new InputException("types names '" + name + "', which is not an annotation type of this CAS; give its full name,"
-                    + " and add its type system to the pipeline");
+            throw new InputException(
+                    "types names '" + name + "', which is not an annotation type of this CAS; give its full name,"
+                            + " and add its type system to the pipeline");
         }
         return type;
     }
@@ -95,8 +97,11 @@ public class AnnotationProjector extends AlignmentConsumer {
         record Offer(Annotation original, float probability) {}
         Map<Token, Offer> best = new LinkedHashMap<>();
         for (Annotation original : originals) {
-            links.probabilities(original).forEach((token, probability) -> best.merge(
-                    token, new Offer(original, probability), (one, other) -> other.probability() > one.probability() ? other : one));
+            links.probabilities(original)
+                    .forEach((token, probability) -> best.merge(
+                            token,
+                            new Offer(original, probability),
+                            (one, other) -> other.probability() > one.probability() ? other : one));
         }
         best.forEach((token, offer) -> {
             if (token.getFeatureValue(slot) == null) {
@@ -112,14 +117,21 @@ public class AnnotationProjector extends AlignmentConsumer {
         Group group = null;
         for (Map.Entry<Token, Float> link : links.probabilities(span).entrySet()) {
             Token token = link.getKey();
-            boolean joins = group != null && tokens.rankAt(token.getBegin()) - tokens.rankAt(group.last().getEnd()) <= maxGap;
-            group = joins ? new Group(requireNonNull(group).first(), token, group.weight() + link.getValue()) : new Group(token, token, link.getValue());
+            boolean joins = group != null
+                    && tokens.rankAt(token.getBegin())
+                                    - tokens.rankAt(group.last().getEnd())
+                            <= maxGap;
+            group = joins
+                    ? new Group(requireNonNull(group).first(), token, group.weight() + link.getValue())
+                    : new Group(token, token, link.getValue());
             best = best == null || group.weight() > best.weight() ? group : best;
         }
         if (best != null) {
             int begin = best.first().getBegin();
             int end = best.last().getEnd();
-            if (to.<Annotation>select(span.getType()).at(begin, end).noneMatch(other -> values(other).equals(values(span)))) {
+            if (to.<Annotation>select(span.getType())
+                    .at(begin, end)
+                    .noneMatch(other -> values(other).equals(values(span)))) {
                 copy(span, to, begin, end);
             }
         }
@@ -128,7 +140,8 @@ public class AnnotationProjector extends AlignmentConsumer {
     private static Map<Feature, @Nullable String> values(Annotation annotation) {
         Map<Feature, @Nullable String> values = new HashMap<>();
         for (Feature feature : annotation.getType().getFeatures()) {
-            if (feature.getRange().isPrimitive() && !feature.getDomain().getName().equals(CAS.TYPE_NAME_ANNOTATION)) {
+            if (feature.getRange().isPrimitive()
+                    && !feature.getDomain().getName().equals(CAS.TYPE_NAME_ANNOTATION)) {
                 values.put(feature, annotation.getFeatureValueAsString(feature));
             }
         }

@@ -27,16 +27,20 @@ final class BitextCas {
     record Origin(PairReader reader, long firstNumber, boolean last) {}
 
     /** Returns the pairs; they have no tokens if there is no tokenization. */
-    static List<CasPair> fill(JCas cas, List<TextPair> pairs, @Nullable Tokenization tokenization, Origin origin) throws CASException {
+    static List<CasPair> fill(JCas cas, List<TextPair> pairs, @Nullable Tokenization tokenization, Origin origin)
+            throws CASException {
         // DKPro's writers look for metadata in the view they are given, and name their files by its id.
         describe(cas.getView(CAS.NAME_DEFAULT_SOFA), "", origin);
-        Side source = new Side(cas, Direction.FORWARD, pairs.stream().map(TextPair::source).toList(), origin);
-        Side target = new Side(cas, Direction.REVERSE, pairs.stream().map(TextPair::target).toList(), origin);
+        Side source = new Side(
+                cas, Direction.FORWARD, pairs.stream().map(TextPair::source).toList(), origin);
+        Side target = new Side(
+                cas, Direction.REVERSE, pairs.stream().map(TextPair::target).toList(), origin);
         List<CasPair> added = new ArrayList<>();
         for (TextPair text : pairs) {
             Sentence sourceSentence = source.addSentence(text.source(), text.id());
             Sentence targetSentence = target.addSentence(text.target(), text.id());
-            SentencePair pair = SentencePairer.add(source.view, sourceSentence, targetSentence, origin.firstNumber() + added.size());
+            SentencePair pair = SentencePairer.add(
+                    source.view, sourceSentence, targetSentence, origin.firstNumber() + added.size());
             added.add(new CasPair(
                     pair,
                     source.addTokens(sourceSentence, text.source(), tokenization),
@@ -47,7 +51,8 @@ final class BitextCas {
 
     private static void describe(JCas view, String suffix, Origin origin) {
         DocumentMetaData metadata = DocumentMetaData.create(view);
-        metadata.setCollectionId(Completeness.COLLECTION_PREFIX + origin.reader().name());
+        metadata.setCollectionId(
+                Completeness.COLLECTION_PREFIX + origin.reader().name());
         metadata.setDocumentId(String.format(Locale.ROOT, "pairs-%010d%s", origin.firstNumber(), suffix));
         metadata.setDocumentTitle(origin.reader().name());
         metadata.setIsLastSegment(origin.last());
@@ -63,7 +68,8 @@ final class BitextCas {
             view = cas.createView(name);
             describe(view, "-" + name, origin);
             view.setDocumentText(String.join("\n", sentences) + "\n");
-            view.setDocumentLanguage(requireNonNullElse(origin.reader().language(direction), CAS.DEFAULT_LANGUAGE_NAME));
+            view.setDocumentLanguage(
+                    requireNonNullElse(origin.reader().language(direction), CAS.DEFAULT_LANGUAGE_NAME));
         }
 
         Sentence addSentence(String text, @Nullable String id) {
@@ -78,7 +84,8 @@ final class BitextCas {
             List<Token> added = new ArrayList<>();
             Tokens tokens = tokenization == null ? Tokens.of(List.of()) : Tokens.of(text, tokenization);
             for (int i = 0; i < tokens.size(); i++) {
-                Token token = new Token(view, sentence.getBegin() + tokens.begin(i), sentence.getBegin() + tokens.end(i));
+                Token token =
+                        new Token(view, sentence.getBegin() + tokens.begin(i), sentence.getBegin() + tokens.end(i));
                 token.addToIndexes();
                 added.add(token);
             }

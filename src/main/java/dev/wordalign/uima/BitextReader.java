@@ -37,7 +37,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads a bitext into CASes of several pairs each, with sentences, tokens and, if given, gold links. */
 @ResourceMetaData(name = "Bitext reader", description = "Reads sentence pairs into a source and a target view.")
 @SofaCapability(outputSofas = {Views.SOURCE, Views.TARGET})
-@TypeCapability(outputs = {TypeNames.METADATA, TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PAIR, TypeNames.ALIGNMENT, TypeNames.LINK})
+@TypeCapability(
+        outputs = {
+            TypeNames.METADATA,
+            TypeNames.SENTENCE,
+            TypeNames.TOKEN,
+            TypeNames.PAIR,
+            TypeNames.ALIGNMENT,
+            TypeNames.LINK
+        })
 public class BitextReader extends JCasCollectionReader_ImplBase {
     /** The bitext, or its source side if there are two files: a path, or a {@code file:} or {@code classpath:} URL. */
     public static final String PARAM_SOURCE_LOCATION = ComponentParameters.PARAM_SOURCE_LOCATION;
@@ -164,7 +172,8 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
             throw new IllegalArgumentException("pairsPerCas must be at least 1, not " + pairsPerCas);
         }
         if (goldLocation != null && !writeToken) {
-            throw new IllegalArgumentException("goldLocation needs writeToken, since gold links refer to the input's own tokens");
+            throw new IllegalArgumentException(
+                    "goldLocation needs writeToken, since gold links refer to the input's own tokens");
         }
         ReadOptions options = new ReadOptions(
                 inputFormat == null ? null : Names.parse(BitextFormat.class, PARAM_INPUT_FORMAT, inputFormat),
@@ -174,7 +183,12 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
                 sourceLanguage,
                 targetLanguage,
                 skipBadLines);
-        return new Bitext(Stream.of(sourceLocation, translationLocation).filter(Objects::nonNull).map(Input::of).toList(), options);
+        return new Bitext(
+                Stream.of(sourceLocation, translationLocation)
+                        .filter(Objects::nonNull)
+                        .map(Input::of)
+                        .toList(),
+                options);
     }
 
     @Override
@@ -189,7 +203,8 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
             for (; next != null && texts.size() < pairsPerCas; next = reader.next()) {
                 texts.add(next);
             }
-            List<CasPair> added = BitextCas.fill(cas, texts, tokenization, new BitextCas.Origin(reader, pairs, next == null));
+            List<CasPair> added =
+                    BitextCas.fill(cas, texts, tokenization, new BitextCas.Origin(reader, pairs, next == null));
             pairs += texts.size();
             if (tokenization != null) {
                 checks.check(texts, added.stream().map(CasPair::text).toList());
@@ -211,10 +226,12 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     private void addGold(LinkReader from, JCas cas, List<CasPair> added) {
         Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
         for (CasPair pair : added) {
-            GoldLinks found = from.next(pair.pair().getId(), pair.source().size(), pair.target().size());
+            GoldLinks found = from.next(
+                    pair.pair().getId(), pair.source().size(), pair.target().size());
             if (found != null) {
                 List<AlignmentLink> links = alignments.newLinks(found.possible(), pair);
-                links.forEach(link -> link.setSure(found.sure().contains(link.getSourceIndex(), link.getTargetIndex())));
+                links.forEach(
+                        link -> link.setSure(found.sure().contains(link.getSourceIndex(), link.getTargetIndex())));
                 alignments.put(pair.pair(), AlignmentKind.GOLD, links);
             }
         }

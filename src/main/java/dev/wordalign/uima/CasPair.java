@@ -22,7 +22,8 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
         JCas target = Views.get(cas, Views.TARGET);
         List<SentencePair> pairs = between(source, target);
         if (pairs.isEmpty() && hasWords(source)) {
-            throw new InputException("the CAS has no SentencePair annotations; add a SentencePairer after your segmenter");
+            throw new InputException(
+                    "the CAS has no SentencePair annotations; add a SentencePairer after your segmenter");
         }
         return pairs;
     }
@@ -44,7 +45,8 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
     }
 
     static boolean hasWords(JCas view) {
-        return view.getDocumentText() != null && view.getDocumentText().codePoints().anyMatch(Character::isLetterOrDigit);
+        return view.getDocumentText() != null
+                && view.getDocumentText().codePoints().anyMatch(Character::isLetterOrDigit);
     }
 
     /** Returns what messages call the pair. */
@@ -76,21 +78,26 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
             path.initialize(featurePath.startsWith("/") ? featurePath : "/" + featurePath);
             path.typeInit(cas.getCasType(Token.class));
         } catch (CASException e) {
-            throw new InputException("featurePath '" + featurePath + "' is not a path from Token, such as lemma/value", e);
+            throw new InputException(
+                    "featurePath '" + featurePath + "' is not a path from Token, such as lemma/value", e);
         }
         requireValues(pairs.stream().flatMap(pair -> pair.source.stream()).toList(), path);
         requireValues(pairs.stream().flatMap(pair -> pair.target.stream()).toList(), path);
-        Function<Token, String> word = token -> requireNonNullElseGet(path.getValueAsString(token), token::getCoveredText);
+        Function<Token, String> word =
+                token -> requireNonNullElseGet(path.getValueAsString(token), token::getCoveredText);
         return pairs.stream()
-                .map(pair -> TokenPair.of(pair.source.stream().map(word).toList(), pair.target.stream().map(word).toList()))
+                .map(pair -> TokenPair.of(
+                        pair.source.stream().map(word).toList(),
+                        pair.target.stream().map(word).toList()))
                 .toList();
     }
 
     /** A token without a value falls back on its text, but a view without any means a forgotten component. */
     private static void requireValues(List<Token> tokens, FeaturePath path) {
         if (!tokens.isEmpty() && tokens.stream().allMatch(token -> path.getValueAsString(token) == null)) {
-            throw new InputException("no Token in view '" + tokens.get(0).getView().getViewName() + "' has a value at "
-                    + path.getFeaturePath() + "; add a component that sets it, such as a lemmatizer, on both views");
+            throw new InputException("no Token in view '"
+                    + tokens.get(0).getView().getViewName() + "' has a value at " + path.getFeaturePath()
+                    + "; add a component that sets it, such as a lemmatizer, on both views");
         }
     }
 }

@@ -18,8 +18,13 @@ final class Completeness {
 
     /** Notes the pairs of a CAS, and tells whether their numbers are places in a {@link BitextReader}'s corpus. */
     boolean note(JCas cas, List<CasPair> pairs) {
-        DocumentMetaData metadata = Views.get(cas, Views.SOURCE).select(DocumentMetaData.class).findFirst().orElse(null);
-        if (pairs.isEmpty() || metadata == null || !String.valueOf(metadata.getCollectionId()).startsWith(COLLECTION_PREFIX)) {
+        DocumentMetaData metadata = Views.get(cas, Views.SOURCE)
+                .select(DocumentMetaData.class)
+                .findFirst()
+                .orElse(null);
+        if (pairs.isEmpty()
+                || metadata == null
+                || !String.valueOf(metadata.getCollectionId()).startsWith(COLLECTION_PREFIX)) {
             return false;
         }
         seen += pairs.size();
@@ -31,8 +36,9 @@ final class Completeness {
 
     void require() {
         if (seen > 0 && seen != total) {
-            throw new InputException("only " + seen + " pairs of the bitext arrived, so an earlier component has failed;"
-                    + " if you leave pairs out on purpose, set requireAllPairs to false");
+            throw new InputException(
+                    "only " + seen + " pairs of the bitext arrived, so an earlier component has failed;"
+                            + " if you leave pairs out on purpose, set requireAllPairs to false");
         }
     }
 }

@@ -76,7 +76,8 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
         workers = Failures.initializing(() -> Workers.of(threads));
         choices = Failures.initializing(this::choices);
         Settings settings = model.settings();
-        limit = Failures.initializing(() -> settings.withMaxLength(requireNonNullElse(maxLength, settings.maxLength())).maxLength());
+        limit = Failures.initializing(() -> settings.withMaxLength(requireNonNullElse(maxLength, settings.maxLength()))
+                .maxLength());
         aligners = new AlignerPool(model);
         warnings = new Warnings(getLogger()::warn);
     }
@@ -86,7 +87,8 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
             return resource.model();
         }
         if (modelLocation == null) {
-            throw new InputException(getClass().getSimpleName() + " has no model; set modelLocation, or bind a ModelResource to the key 'model'");
+            throw new InputException(getClass().getSimpleName()
+                    + " has no model; set modelLocation, or bind a ModelResource to the key 'model'");
         }
         return ModelResource.load(modelLocation);
     }
@@ -103,9 +105,15 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     private void align(JCas cas) {
         record Result(List<Links> links, double score) {}
         List<CasPair> pairs = CasPair.withTokens(cas);
-        List<TokenPair> words = CasPair.words(cas, pairs, requireNonNullElse(featurePath, model.settings().featurePath()));
-        List<Result> results = workers.map(pairs.size(), k -> aligners.ask(
-                words.get(k), limit, aligner -> new Result(choices.stream().map(aligner::links).toList(), aligner.score())));
+        List<TokenPair> words = CasPair.words(
+                cas, pairs, requireNonNullElse(featurePath, model.settings().featurePath()));
+        List<Result> results = workers.map(
+                pairs.size(),
+                k -> aligners.ask(
+                        words.get(k),
+                        limit,
+                        aligner ->
+                                new Result(choices.stream().map(aligner::links).toList(), aligner.score())));
         Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
         String method = model.settings().method().toString();
         for (int k = 0; k < pairs.size(); k++) {
@@ -114,7 +122,8 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
                 warnings.warn(pair.name(), Unalignable.TOO_LONG, limit);
             }
             for (int choice = 0; choice < choices.size(); choice++) {
-                List<AlignmentLink> links = alignments.newLinks(results.get(k).links().get(choice), pair);
+                List<AlignmentLink> links =
+                        alignments.newLinks(results.get(k).links().get(choice), pair);
                 Alignment alignment = alignments.put(pair.pair(), AlignmentKind.of(choices.get(choice)), links);
                 alignment.setMethod(method);
                 alignment.setScore(results.get(k).score());

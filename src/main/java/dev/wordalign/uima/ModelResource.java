@@ -23,7 +23,8 @@ public class ModelResource extends Resource_ImplBase {
     private Model model;
 
     @Override
-    public boolean initialize(ResourceSpecifier specifier, Map<String, Object> parameters) throws ResourceInitializationException {
+    public boolean initialize(ResourceSpecifier specifier, Map<String, Object> parameters)
+            throws ResourceInitializationException {
         boolean accepted = super.initialize(specifier, parameters);
         model = Failures.initializing(() -> load(modelLocation));
         return accepted;

@@ -10,7 +10,9 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 /** Writes the links whose probability passes a threshold: the most accurate output of the default method. */
 @ResourceMetaData(name = "Posterior aligner", description = "Writes the links whose probability passes a threshold.")
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
-@TypeCapability(inputs = {TypeNames.PAIR, TypeNames.TOKEN}, outputs = {TypeNames.ALIGNMENT, TypeNames.LINK})
+@TypeCapability(
+        inputs = {TypeNames.PAIR, TypeNames.TOKEN},
+        outputs = {TypeNames.ALIGNMENT, TypeNames.LINK})
 public class PosteriorAligner extends ModelAnnotator {
     /** The probability that a link must pass. */
     public static final String PARAM_THRESHOLD = "threshold";

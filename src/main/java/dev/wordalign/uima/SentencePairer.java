@@ -28,9 +28,10 @@ public class SentencePairer extends JCasAnnotator_ImplBase {
         List<Sentence> sources = sentences(source);
         List<Sentence> targets = sentences(target);
         if (sources.size() != targets.size()) {
-            throw new InputException("cannot pair sentences one to one: view '" + source.getViewName() + "' has " + sources.size()
-                    + " and view '" + target.getViewName() + "' has " + targets.size()
-                    + "; align the sentences first, or add SentencePair annotations yourself");
+            throw new InputException(
+                    "cannot pair sentences one to one: view '" + source.getViewName() + "' has " + sources.size()
+                            + " and view '" + target.getViewName() + "' has " + targets.size()
+                            + "; align the sentences first, or add SentencePair annotations yourself");
         }
         for (int k = 0; k < sources.size(); k++) {
             add(source, sources.get(k), targets.get(k), k);
@@ -40,7 +41,8 @@ public class SentencePairer extends JCasAnnotator_ImplBase {
     private static List<Sentence> sentences(JCas view) {
         List<Sentence> sentences = view.select(Sentence.class).asList();
         if (sentences.isEmpty() && CasPair.hasWords(view)) {
-            throw new InputException("view '" + view.getViewName() + "' has no Sentence annotations; add a segmenter on it");
+            throw new InputException(
+                    "view '" + view.getViewName() + "' has no Sentence annotations; add a segmenter on it");
         }
         return sentences;
     }

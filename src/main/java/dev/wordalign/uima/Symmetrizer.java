@@ -18,7 +18,9 @@ import org.apache.uima.resource.ResourceInitializationException;
 /** Combines each pair's forward and reverse alignment. It needs no model. */
 @ResourceMetaData(name = "Symmetrizer", description = "Combines the forward and the reverse alignment.")
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
-@TypeCapability(inputs = {TypeNames.PAIR, TypeNames.ALIGNMENT}, outputs = {TypeNames.ALIGNMENT, TypeNames.LINK})
+@TypeCapability(
+        inputs = {TypeNames.PAIR, TypeNames.ALIGNMENT},
+        outputs = {TypeNames.ALIGNMENT, TypeNames.LINK})
 public class Symmetrizer extends JCasAnnotator_ImplBase {
     /** intersect, union, grow-diag, grow-diag-final, grow-diag-final-and or grow-connected. */
     public static final String PARAM_HEURISTIC = "heuristic";

@@ -16,8 +16,9 @@ record TokenIndex(List<Token> tokens) {
     static TokenIndex required(JCas view) {
         TokenIndex index = of(view);
         if (index.tokens.isEmpty() && CasPair.hasWords(view)) {
-            throw new InputException("view '" + view.getViewName() + "' has no Token annotations; add a segmenter on it,"
-                    + " for example with WordAlignment.onBothViews, or let BitextReader tokenize");
+            throw new InputException(
+                    "view '" + view.getViewName() + "' has no Token annotations; add a segmenter on it,"
+                            + " for example with WordAlignment.onBothViews, or let BitextReader tokenize");
         }
         return index;
     }

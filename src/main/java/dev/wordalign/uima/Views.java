@@ -20,8 +20,10 @@ public final class Views {
         try {
             return cas.getView(name);
         } catch (CASException | CASRuntimeException e) {
-            throw new InputException("the CAS has no view '" + name + "'; read it with BitextReader, or add a sofa mapping from '"
-                    + name + "' to your own view", e);
+            throw new InputException(
+                    "the CAS has no view '" + name + "'; read it with BitextReader, or add a sofa mapping from '" + name
+                            + "' to your own view",
+                    e);
         }
     }
 }

@@ -9,7 +9,9 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 /** Writes the forward and the reverse Viterbi alignment of each pair. */
 @ResourceMetaData(name = "Viterbi aligner", description = "Writes the forward and the reverse Viterbi alignment.")
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
-@TypeCapability(inputs = {TypeNames.PAIR, TypeNames.TOKEN}, outputs = {TypeNames.ALIGNMENT, TypeNames.LINK})
+@TypeCapability(
+        inputs = {TypeNames.PAIR, TypeNames.TOKEN},
+        outputs = {TypeNames.ALIGNMENT, TypeNames.LINK})
 public class ViterbiAligner extends ModelAnnotator {
     @Override
     List<LinkChoice> choices() {

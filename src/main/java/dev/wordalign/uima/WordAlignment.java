@@ -28,9 +28,14 @@ public final class WordAlignment {
      * @param modelLocation where to write the model
      * @param trainerParameters further parameters of the trainer, as names and values in turn
      */
-    public static AnalysisEngineDescription training(String modelLocation, Object... trainerParameters) throws ResourceInitializationException {
-        Object[] parameters = Stream.concat(Stream.of(AlignmentTrainer.PARAM_TARGET_LOCATION, modelLocation), Stream.of(trainerParameters)).toArray();
-        return overBothViews(createEngineDescription(SentencePairer.class), createEngineDescription(AlignmentTrainer.class, parameters));
+    public static AnalysisEngineDescription training(String modelLocation, Object... trainerParameters)
+            throws ResourceInitializationException {
+        Object[] parameters = Stream.concat(
+                        Stream.of(AlignmentTrainer.PARAM_TARGET_LOCATION, modelLocation), Stream.of(trainerParameters))
+                .toArray();
+        return overBothViews(
+                createEngineDescription(SentencePairer.class),
+                createEngineDescription(AlignmentTrainer.class, parameters));
     }
 
     /** Returns the aligning aggregate, which writes forward, reverse, symmetrized and posterior alignments. */
@@ -45,19 +50,23 @@ public final class WordAlignment {
     }
 
     /** Returns an engine that runs a single-view component, such as a DKPro tagger or writer, on one view. */
-    public static AnalysisEngineDescription onView(String view, AnalysisEngineDescription component) throws ResourceInitializationException {
+    public static AnalysisEngineDescription onView(String view, AnalysisEngineDescription component)
+            throws ResourceInitializationException {
         AggregateBuilder builder = new AggregateBuilder();
         builder.add(component, CAS.NAME_DEFAULT_SOFA, view);
         return builder.createAggregateDescription();
     }
 
     /** Returns an engine that runs a single-view component, such as a DKPro segmenter, on each of the two views. */
-    public static AnalysisEngineDescription onBothViews(AnalysisEngineDescription component) throws ResourceInitializationException {
-        return createEngineDescription(onView(Views.SOURCE, component), onView(Views.TARGET, (AnalysisEngineDescription) component.clone()));
+    public static AnalysisEngineDescription onBothViews(AnalysisEngineDescription component)
+            throws ResourceInitializationException {
+        return createEngineDescription(
+                onView(Views.SOURCE, component), onView(Views.TARGET, (AnalysisEngineDescription) component.clone()));
     }
 
     /** Trains the default method on a collection, then reads it again, aligns it and passes it on downstream. */
-    public static void trainAndAlign(CollectionReaderDescription reader, String modelLocation, AnalysisEngineDescription... downstream)
+    public static void trainAndAlign(
+            CollectionReaderDescription reader, String modelLocation, AnalysisEngineDescription... downstream)
             throws UIMAException, IOException {
         trainAndAlign(reader, List.of(), modelLocation, List.of(), downstream);
     }
@@ -75,7 +84,10 @@ public final class WordAlignment {
     }
 
     private static void run(
-            CollectionReaderDescription reader, List<AnalysisEngineDescription> upstream, AnalysisEngineDescription own, AnalysisEngineDescription... downstream)
+            CollectionReaderDescription reader,
+            List<AnalysisEngineDescription> upstream,
+            AnalysisEngineDescription own,
+            AnalysisEngineDescription... downstream)
             throws UIMAException, IOException {
         List<AnalysisEngineDescription> engines = new ArrayList<>(upstream);
         engines.add(own);
@@ -84,7 +96,8 @@ public final class WordAlignment {
     }
 
     /** Declares the two views as the aggregate's own, so that they can be mapped from outside. */
-    private static AnalysisEngineDescription overBothViews(AnalysisEngineDescription... components) throws ResourceInitializationException {
+    private static AnalysisEngineDescription overBothViews(AnalysisEngineDescription... components)
+            throws ResourceInitializationException {
         AggregateBuilder builder = new AggregateBuilder();
         for (AnalysisEngineDescription component : components) {
             builder.add(component, Views.SOURCE, Views.SOURCE, Views.TARGET, Views.TARGET);

@@ -32,7 +32,8 @@ record BarsParser(Text text) implements PairParser {
             return first;
         }
         int[] alone = IntStream.range(first, line.length())
-                .filter(at -> line.startsWith(SEPARATOR, at) && isGap(line, at - 1) && isGap(line, at + SEPARATOR.length()))
+                .filter(at ->
+                        line.startsWith(SEPARATOR, at) && isGap(line, at - 1) && isGap(line, at + SEPARATOR.length()))
                 .toArray();
         if (alone.length != 1) {
             throw text.malformed("more than one ||| separator");

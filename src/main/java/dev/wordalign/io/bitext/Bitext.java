@@ -22,7 +22,9 @@ public record Bitext(List<Input> inputs, ReadOptions options) {
         if (inputs.size() == 2 && options.format() != null) {
             throw new IllegalArgumentException("input-format applies to a single file, not to two line-parallel files");
         }
-        if (inputs.size() == 2 && inputs.get(0).once() && inputs.get(0).name().equals(inputs.get(1).name())) {
+        if (inputs.size() == 2
+                && inputs.get(0).once()
+                && inputs.get(0).name().equals(inputs.get(1).name())) {
             throw new IllegalArgumentException(inputs.get(0).name() + " can hold only one of the two sides");
         }
     }

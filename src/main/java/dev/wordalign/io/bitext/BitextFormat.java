@@ -21,7 +21,8 @@ public enum BitextFormat {
     /** XLIFF 1.2 and 2.x. */
     XLIFF(Tokenization.WORDS, (text, options, warnings) -> new XliffParser(text, options));
 
-    private static final Pattern XML_START = Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|tmx[\\s>]|(\\w+:)?xliff[\\s>])");
+    private static final Pattern XML_START =
+            Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|tmx[\\s>]|(\\w+:)?xliff[\\s>])");
     private static final Pattern XML_ROOT = Pattern.compile("<(?:DOCTYPE\\s+|\\w+:)?(tmx|xliff)\\b");
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(\\w+?)(\\.(gz|xz|bz2))?$");
 
@@ -50,8 +51,11 @@ public enum BitextFormat {
 
     /** Goes by what most of the first lines look like, and by the file's name where that leaves a doubt. */
     public static BitextFormat detect(Text text) {
-        List<String> lines = text.head().stream().filter(line -> !line.isBlank()).limit(200).toList();
-        long bars = lines.stream().filter(line -> line.contains(BarsParser.SEPARATOR)).count();
+        List<String> lines =
+                text.head().stream().filter(line -> !line.isBlank()).limit(200).toList();
+        long bars = lines.stream()
+                .filter(line -> line.contains(BarsParser.SEPARATOR))
+                .count();
         long tabs = lines.stream().filter(line -> line.contains("\t")).count();
         if (2 * bars > lines.size() && bars >= tabs) {
             return BARS;
@@ -59,7 +63,8 @@ public enum BitextFormat {
         String start = String.join("\n", lines);
         Matcher named = EXTENSION.matcher(text.name());
         String extension = named.find() ? named.group(1).toLowerCase(Locale.ROOT) : "";
-        if (XML_START.matcher(start).lookingAt() || List.of("tmx", "xlf", "xliff").contains(extension)) {
+        if (XML_START.matcher(start).lookingAt()
+                || List.of("tmx", "xlf", "xliff").contains(extension)) {
             Matcher root = XML_ROOT.matcher(start);
             return (root.find() ? root.group(1) : extension).startsWith("xl") ? XLIFF : TMX;
         }

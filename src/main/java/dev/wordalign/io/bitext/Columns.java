@@ -34,8 +34,10 @@ record Columns(int source, int target, int id, int width) implements Serializabl
 
     private static final Pattern SOURCE = name("source|src|original");
     private static final Pattern TARGET = name("target|tgt|trg|translation|translated");
-    private static final Pattern ID = Pattern.compile("((sentence|segment|sent|seg|pair|row)[ _-]?)?(id|key|no\\.?|nr\\.?|number|index|#)");
-    private static final Pattern CODE = Pattern.compile("(?:(?:text|sentence)[ _-])?([a-z]{2})(?:[_-][a-z0-9]{2,4}){0,2}");
+    private static final Pattern ID =
+            Pattern.compile("((sentence|segment|sent|seg|pair|row)[ _-]?)?(id|key|no\\.?|nr\\.?|number|index|#)");
+    private static final Pattern CODE =
+            Pattern.compile("(?:(?:text|sentence)[ _-])?([a-z]{2})(?:[_-][a-z0-9]{2,4}){0,2}");
 
     private static Pattern name(String words) {
         return Pattern.compile("(" + words + ")([ _-]?(text|sentence|segment|string|term|word|[a-z]{2}|\\(.*\\)))?");
@@ -44,7 +46,8 @@ record Columns(int source, int target, int id, int width) implements Serializabl
     /** Tells whether two cells name a source and a target, or two different languages. */
     static boolean isHeader(Row row) {
         List<String> names = names(row);
-        return (find(names, SOURCE) >= 0 && find(names, TARGET) >= 0) || languageColumns(names).size() >= 2;
+        return (find(names, SOURCE) >= 0 && find(names, TARGET) >= 0)
+                || languageColumns(names).size() >= 2;
     }
 
     /** Chooses the columns, given the header or else the first row of data. */
@@ -54,10 +57,15 @@ record Columns(int source, int target, int id, int width) implements Serializabl
         List<Integer> chosen = options.columns().isEmpty()
                 ? guess(names, width, options)
                 : options.columns().stream().map(column -> index(column, names)).toList();
-        if (chosen.size() != 2 || chosen.contains(-1) || Collections.max(chosen) >= Math.max(width, first.cells().size())) {
+        if (chosen.size() != 2
+                || chosen.contains(-1)
+                || Collections.max(chosen) >= Math.max(width, first.cells().size())) {
             String listed = header ? " (" + String.join(", ", first.cells().subList(0, first.width())) + ")" : "";
-            throw Problems.at(file, first.line(), "the table has " + width + " columns" + listed
-                    + "; choose the source and the target among them with --columns, such as --columns 1,2");
+            throw Problems.at(
+                    file,
+                    first.line(),
+                    "the table has " + width + " columns" + listed
+                            + "; choose the source and the target among them with --columns, such as --columns 1,2");
         }
         int id = chosen.contains(find(names, ID)) ? -1 : find(names, ID);
         boolean ragged = !header && !options.columns().isEmpty();
@@ -70,13 +78,18 @@ record Columns(int source, int target, int id, int width) implements Serializabl
         }
         List<Integer> languages = languageColumns(names);
         if (languages.size() < 2) {
-            return IntStream.range(0, width).filter(k -> width == 2 || k != find(names, ID)).boxed().toList();
+            return IntStream.range(0, width)
+                    .filter(k -> width == 2 || k != find(names, ID))
+                    .boxed()
+                    .toList();
         }
         List<Integer> rest = new ArrayList<>(languages);
         List<Integer> source = takeLanguage(rest, names, options.sourceLanguage());
         List<Integer> target = takeLanguage(rest, names, options.targetLanguage());
         boolean settled = !source.isEmpty() && !target.isEmpty();
-        return Stream.of(source, settled ? List.<Integer>of() : rest, target).flatMap(List::stream).toList();
+        return Stream.of(source, settled ? List.<Integer>of() : rest, target)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Removes and returns the columns in a language; −1 if there is none, and nothing if no language is asked for. */
@@ -84,7 +97,8 @@ record Columns(int source, int target, int id, int width) implements Serializabl
         if (wanted == null) {
             return List.of();
         }
-        List<Integer> found = LanguageChoice.matches(wanted, columns, column -> requireNonNull(language(names.get(column))));
+        List<Integer> found =
+                LanguageChoice.matches(wanted, columns, column -> requireNonNull(language(names.get(column))));
         columns.removeAll(found);
         return found.isEmpty() ? List.of(-1) : found;
     }
@@ -102,14 +116,19 @@ record Columns(int source, int target, int id, int width) implements Serializabl
     }
 
     private static int find(List<String> names, Pattern pattern) {
-        return IntStream.range(0, names.size()).filter(k -> pattern.matcher(names.get(k)).matches()).findFirst().orElse(-1);
+        return IntStream.range(0, names.size())
+                .filter(k -> pattern.matcher(names.get(k)).matches())
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns the first column of each language. "id" is a language code too, but only "id-ID" is taken for one. */
     private static List<Integer> languageColumns(List<String> names) {
         Set<String> seen = new HashSet<>();
         return IntStream.range(0, names.size())
-                .filter(k -> language(names.get(k)) != null && !ID.matcher(names.get(k)).matches() && seen.add(language(names.get(k))))
+                .filter(k -> language(names.get(k)) != null
+                        && !ID.matcher(names.get(k)).matches()
+                        && seen.add(language(names.get(k))))
                 .boxed()
                 .toList();
     }
@@ -127,7 +146,9 @@ record Columns(int source, int target, int id, int width) implements Serializabl
     private static final class LanguageNames {
         static final Map<String, String> CODES = Stream.of(Locale.getISOLanguages())
                 .collect(Collectors.toMap(
-                        code -> normal(Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH)), code -> code, (one, other) -> one));
+                        code -> normal(Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH)),
+                        code -> code,
+                        (one, other) -> one));
     }
 
     /** Returns the pair in a row. A blank row is a pair of empty sides. */
@@ -138,10 +159,17 @@ record Columns(int source, int target, int id, int width) implements Serializabl
         }
         if (cells.size() <= Math.max(source, target) || row.width() > width) {
             int expected = row.width() > width ? width : Math.max(source, target) + 1;
-            throw new MalformedLineException(file, row.line(), "expected " + expected + " columns but found " + cells.size()
-                    + (row.width() > width ? "; is a separator inside a field unquoted?" : "; is a separator missing?"));
+            throw new MalformedLineException(
+                    file,
+                    row.line(),
+                    "expected " + expected + " columns but found " + cells.size()
+                            + (row.width() > width
+                                    ? "; is a separator inside a field unquoted?"
+                                    : "; is a separator missing?"));
         }
-        String name = id >= 0 && id < cells.size() && !cells.get(id).isBlank() ? cells.get(id).strip() : null;
+        String name = id >= 0 && id < cells.size() && !cells.get(id).isBlank()
+                ? cells.get(id).strip()
+                : null;
         return new TextPair(row.line(), name, cells.get(source), cells.get(target));
     }
 }

@@ -37,7 +37,11 @@ final class CsvRows implements Supplier<@Nullable Row> {
     }
 
     private static CSVFormat format(char delimiter) {
-        return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
     }
 
     /** Tells whether lines can only be CSV: they start with a header or a quoted field, and split evenly. */
@@ -45,7 +49,9 @@ final class CsvRows implements Supplier<@Nullable Row> {
         char delimiter = likeliestDelimiter(lines);
         List<Row> rows = sample(lines, delimiter);
         boolean marked = rows.stream().limit(Columns.MOST_TITLE_ROWS).anyMatch(Columns::isHeader)
-                || lines.stream().anyMatch(line -> line.contains("\"" + delimiter + "\"") || EXCEL_HINT.matcher(line).matches());
+                || lines.stream()
+                        .anyMatch(line -> line.contains("\"" + delimiter + "\"")
+                                || EXCEL_HINT.matcher(line).matches());
         return marked && 2 * evenness(rows) > rows.size();
     }
 
@@ -64,7 +70,10 @@ final class CsvRows implements Supplier<@Nullable Row> {
 
     private static List<Row> sample(List<String> lines, char delimiter) {
         CSVFormat format = format(delimiter);
-        return lines.stream().limit(200).map(line -> new Row(0, requireNonNullElse(parse(line, format), List.of()))).toList();
+        return lines.stream()
+                .limit(200)
+                .map(line -> new Row(0, requireNonNullElse(parse(line, format), List.of())))
+                .toList();
     }
 
     /** Returns how many rows have the commonest number of cells above one. */
@@ -97,7 +106,10 @@ final class CsvRows implements Supplier<@Nullable Row> {
         for (boolean open = endsInQuotes(line, false); open; open = endsInQuotes(line, true)) {
             line = text.nextUnchecked();
             if (line == null || record.length() > Text.MAX_LINE) {
-                throw Problems.at(text.name(), first, line == null ? "a quoted field is never closed" : Text.tooLong("the record"));
+                throw Problems.at(
+                        text.name(),
+                        first,
+                        line == null ? "a quoted field is never closed" : Text.tooLong("the record"));
             }
             record.append('\n').append(line);
         }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a dictionary: a word pair on each line, separated by white space or {@code =}, or in any bitext format. */
 public final class DictionaryFile {
-    private static final ReadOptions FIRST_TWO_COLUMNS = new ReadOptions(null, null, List.of("1", "2"), null, null, null, false);
+    private static final ReadOptions FIRST_TWO_COLUMNS =
+            new ReadOptions(null, null, List.of("1", "2"), null, null, null, false);
 
     private DictionaryFile() {}
 
@@ -30,9 +31,13 @@ public final class DictionaryFile {
             for (TextPair pair = parser.next(); pair != null; pair = parser.next()) {
                 TokenPair words = pair.tokenize(Tokenization.SPACES);
                 if (words.problem(1) == null) {
-                    entries.add(new Priors.WordPair(words.source().get(0), words.target().get(0)));
+                    entries.add(new Priors.WordPair(
+                            words.source().get(0), words.target().get(0)));
                 } else if (words.source().size() + words.target().size() > 0) {
-                    warnings.warn("ignored dictionary entries", Problems.place(input.name(), pair.line()) + ": the entry is not one word a side and is ignored");
+                    warnings.warn(
+                            "ignored dictionary entries",
+                            Problems.place(input.name(), pair.line())
+                                    + ": the entry is not one word a side and is ignored");
                 }
             }
         } catch (MalformedLineException e) {

@@ -34,10 +34,14 @@ final class LanguageChoice {
     /** Returns the items that have exactly the wanted language, or else those that differ only by a region. */
     static <T> List<T> matches(String wanted, Collection<T> items, Function<T, String> language) {
         String code = normal(wanted);
-        List<T> exact = items.stream().filter(item -> normal(language.apply(item)).equals(code)).toList();
+        List<T> exact = items.stream()
+                .filter(item -> normal(language.apply(item)).equals(code))
+                .toList();
         return !exact.isEmpty()
                 ? exact
-                : items.stream().filter(item -> isVariant(normal(language.apply(item)), code)).toList();
+                : items.stream()
+                        .filter(item -> isVariant(normal(language.apply(item)), code))
+                        .toList();
     }
 
     static String normal(String code) {
@@ -50,13 +54,16 @@ final class LanguageChoice {
 
     /** Takes the source language that the file states, unless the user has chosen otherwise. */
     void suggestSource(String language) {
-        if (chosen[0] == null && (chosen[1] == null || matches(chosen[1], List.of(language), code -> code).isEmpty())) {
+        if (chosen[0] == null
+                && (chosen[1] == null
+                        || matches(chosen[1], List.of(language), code -> code).isEmpty())) {
             chosen[0] = language;
             named[0] = true;
         }
     }
 
-    @Nullable String language(Direction direction) {
+    @Nullable
+    String language(Direction direction) {
         return chosen[direction.ordinal()];
     }
 

@@ -35,10 +35,12 @@ public final class LineLayout implements Serializable {
             throw new InputException(name + ": on Spark the input must be ||| or TSV text, not " + format);
         }
         if (!Arrays.equals("\n".getBytes(text.charset()), new byte[] {'\n'}) || text.endsLinesInCr()) {
-            throw new InputException(name + ": on Spark the input must be UTF-8 or a code page, with lines that end in LF or CRLF");
+            throw new InputException(
+                    name + ": on Spark the input must be UTF-8 or a code page, with lines that end in LF or CRLF");
         }
         allQuoted = TabRows.allQuoted(text);
-        TableParser table = format == BitextFormat.TSV ? new TableParser(new TabRows(text), text, options, warnings) : null;
+        TableParser table =
+                format == BitextFormat.TSV ? new TableParser(new TabRows(text), text, options, warnings) : null;
         columns = table == null ? null : table.columns();
         headerLines = table == null ? 0 : table.headerLines();
     }
@@ -62,9 +64,13 @@ public final class LineLayout implements Serializable {
             while (more && text.line() < headerLines) {
                 more = text.nextUnchecked() != null;
             }
-            PairParser parser = columns == null ? new BarsParser(text) : new TableParser(new TabRows(text, allQuoted), text, columns);
+            PairParser parser = columns == null
+                    ? new BarsParser(text)
+                    : new TableParser(new TabRows(text, allQuoted), text, columns);
             List<TextPair> chunk = new ArrayList<>();
-            for (TextPair pair = parser.next(skipBadLines, warnings); pair != null; pair = parser.next(skipBadLines, warnings)) {
+            for (TextPair pair = parser.next(skipBadLines, warnings);
+                    pair != null;
+                    pair = parser.next(skipBadLines, warnings)) {
                 chunk.add(pair);
                 if (chunk.size() == Batch.PAIRS) {
                     action.accept(chunk);

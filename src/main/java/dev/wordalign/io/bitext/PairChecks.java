@@ -46,7 +46,9 @@ public final class PairChecks {
             }
         }
         if (3 * Math.max(rawSentences[0], rawSentences[1]) > inspected) {
-            warnings.warn(name + ": the text looks untokenized; add --tokenize to split words from punctuation and from each other");
+            warnings.warn(
+                    name
+                            + ": the text looks untokenized; add --tokenize to split words from punctuation and from each other");
             inspected = INSPECTED_PAIRS;
             Arrays.fill(rawSentences, 0);
         }

@@ -12,7 +12,8 @@ interface PairParser {
      *
      * @throws MalformedLineException for a line that could be skipped
      */
-    @Nullable TextPair next();
+    @Nullable
+    TextPair next();
 
     /** Returns the next pair or null. A malformed line is refused, or else becomes an empty pair and a warning. */
     default @Nullable TextPair next(boolean skipBadLines, Warnings warnings) {

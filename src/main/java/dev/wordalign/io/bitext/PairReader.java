@@ -33,7 +33,8 @@ public final class PairReader implements AutoCloseable {
         Text first = texts.get(0);
         format = texts.size() == 2 ? null : options.format() != null ? options.format() : BitextFormat.detect(first);
         if (!options.columns().isEmpty() && format != BitextFormat.TSV && format != BitextFormat.CSV) {
-            throw new InputException(name() + ": columns applies only to TSV and CSV; if this is one, name its --input-format");
+            throw new InputException(
+                    name() + ": columns applies only to TSV and CSV; if this is one, name its --input-format");
         }
         parser = format == null ? new ParallelParser(first, texts.get(1)) : format.open(first, options, warnings);
     }
@@ -46,7 +47,9 @@ public final class PairReader implements AutoCloseable {
     /** Returns how to tokenize: as the user says, or else by words if the format or the model goes with raw text. */
     public Tokenization tokenization(@Nullable Boolean byWords, Tokenization ofModel) {
         boolean raw = format != null && format.tokenization() == Tokenization.WORDS;
-        return requireNonNullElse(byWords, raw || ofModel == Tokenization.WORDS) ? Tokenization.WORDS : Tokenization.SPACES;
+        return requireNonNullElse(byWords, raw || ofModel == Tokenization.WORDS)
+                ? Tokenization.WORDS
+                : Tokenization.SPACES;
     }
 
     /** Returns the language of the side that a direction is given, if the user or the input has named it. */

@@ -40,7 +40,9 @@ public record PairStream(PairReader reader, Tokenization tokenization, int maxLe
                 () -> {
                     Function<List<TokenPair>, R> job = newJob.get();
                     return pairs -> {
-                        List<TokenPair> tokens = pairs.stream().map(pair -> pair.tokenize(tokenization)).toList();
+                        List<TokenPair> tokens = pairs.stream()
+                                .map(pair -> pair.tokenize(tokenization))
+                                .toList();
                         return new Chunk<>(pairs, tokens, job.apply(tokens));
                     };
                 },

@@ -22,7 +22,10 @@ final class ParallelParser implements PairParser {
     }
 
     private static boolean isWrapped(Text text) {
-        return text.head().stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line -> SENTENCE.matcher(line).matches());
+        return text.head().stream()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> SENTENCE.matcher(line).matches());
     }
 
     @Override
@@ -44,7 +47,8 @@ final class ParallelParser implements PairParser {
         if (!one.group(1).equals(other.group(1))) {
             throw target.malformed("snum is " + other.group(1) + " here but " + one.group(1) + " in " + source.name());
         }
-        return new TextPair(source.line(), one.group(1), one.group(2).trim(), other.group(2).trim());
+        return new TextPair(
+                source.line(), one.group(1), one.group(2).trim(), other.group(2).trim());
     }
 
     private static Matcher unwrap(Text text, String line) {
@@ -58,8 +62,11 @@ final class ParallelParser implements PairParser {
     private static void requireBlankRest(Text longer, @Nullable String first, Text shorter) {
         for (String line = first; line != null; line = longer.nextUnchecked()) {
             if (!line.isBlank()) {
-                throw Problems.at(longer.name(), longer.line(), "the files have unequal length: " + shorter.name()
-                        + (shorter.line() == 0 ? " is empty" : " ends after line " + shorter.line()));
+                throw Problems.at(
+                        longer.name(),
+                        longer.line(),
+                        "the files have unequal length: " + shorter.name()
+                                + (shorter.line() == 0 ? " is empty" : " ends after line " + shorter.line()));
             }
         }
     }

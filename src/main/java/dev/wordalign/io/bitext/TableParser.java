@@ -63,8 +63,12 @@ final class TableParser implements PairParser {
         boolean header = options.header() != null ? options.header() : named || Columns.isHeader(first);
         columns = Columns.choose(text.name(), first, header, options);
         if (header) {
-            String title = pending.stream().limit(Math.max(0, pending.size() - 1)).anyMatch(row -> row.width() > 0) ? " and the title above it" : "";
-            warnings.warn(Problems.place(text.name(), first.line()) + ": skipping the header row" + title + "; use --no-header if it is a pair");
+            String title =
+                    pending.stream().limit(Math.max(0, pending.size() - 1)).anyMatch(row -> row.width() > 0)
+                            ? " and the title above it"
+                            : "";
+            warnings.warn(Problems.place(text.name(), first.line()) + ": skipping the header row" + title
+                    + "; use --no-header if it is a pair");
             headerLines = text.line();
             pending.clear();
         }

@@ -51,7 +51,8 @@ final class XliffParser implements PairParser {
         Map<String, String> sources = new LinkedHashMap<>();
         Map<String, String> targets = new HashMap<>();
         Map<String, String> whole = sides(sources, targets);
-        boolean segmentedAlike = !targets.isEmpty() || whole.getOrDefault("target", "").isBlank();
+        boolean segmentedAlike =
+                !targets.isEmpty() || whole.getOrDefault("target", "").isBlank();
         if (sources.size() > 1 && segmentedAlike && sources.keySet().containsAll(targets.keySet())) {
             sources.forEach((mid, source) -> add(line, id + "/" + mid, source, targets.getOrDefault(mid, "")));
         } else {
@@ -66,7 +67,11 @@ final class XliffParser implements PairParser {
                 long line = xml.line();
                 String own = xml.attribute("id");
                 Map<String, String> whole = sides(new HashMap<>(), new HashMap<>());
-                add(line, own == null ? id : id + "/" + own, whole.getOrDefault("source", ""), whole.getOrDefault("target", ""));
+                add(
+                        line,
+                        own == null ? id : id + "/" + own,
+                        whole.getOrDefault("source", ""),
+                        whole.getOrDefault("target", ""));
             }
         }
     }

@@ -65,7 +65,8 @@ final class XmlCursor {
     }
 
     /** Returns an attribute of the current element by its local name, or null. */
-    @Nullable String attribute(String name) {
+    @Nullable
+    String attribute(String name) {
         return xml.getAttributeValue(null, name);
     }
 
@@ -119,7 +120,9 @@ final class XmlCursor {
 
     private String inline(Map<String, String> segments) {
         if (CODES.contains(name())) {
-            boolean lineBreak = Stream.of("ctype", "type", "subType").map(this::attribute).anyMatch(type -> "lb".equals(type) || "xlf:lb".equals(type));
+            boolean lineBreak = Stream.of("ctype", "type", "subType")
+                    .map(this::attribute)
+                    .anyMatch(type -> "lb".equals(type) || "xlf:lb".equals(type));
             int own = depth;
             while (depth >= own) {
                 advance();
@@ -166,6 +169,10 @@ final class XmlCursor {
         long line = e instanceof XMLStreamException placed && placed.getLocation() != null
                 ? text.line() + placed.getLocation().getLineNumber()
                 : near;
-        return Problems.at(text.name(), line, "malformed XML: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        return Problems.at(
+                text.name(),
+                line,
+                "malformed XML: "
+                        + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
 }

@@ -23,7 +23,13 @@ public interface ClusterJob extends AutoCloseable {
     void save(Model model, String path);
 
     /** Aligns the input, and writes the links to such a path, or else to the stream. */
-    void align(Model model, Settings reading, LinkChoice choice, LinkFormat format, @Nullable String path, OutputStream fallback);
+    void align(
+            Model model,
+            Settings reading,
+            LinkChoice choice,
+            LinkFormat format,
+            @Nullable String path,
+            OutputStream fallback);
 
     @Override
     void close();

@@ -24,7 +24,9 @@ public final class AlignmentPage {
     /** Starts a page with a title. */
     public AlignmentPage(TextOutput out, String title) {
         this.out = out;
-        String page = resource("page.html").replace("/*style*/", resource("page.css")).replace("/*script*/", resource("page.js"));
+        String page = resource("page.html")
+                .replace("/*style*/", resource("page.css"))
+                .replace("/*script*/", resource("page.js"));
         int data = page.indexOf(DATA_MARK);
         ending = page.substring(data + DATA_MARK.length());
         out.write(page.substring(0, data));

@@ -21,7 +21,9 @@ record GizaLinks(Text text, LinkOptions options) implements LinkParser {
         pair.links().forEach(link -> linked.set(link.target()));
         target.words().forEach(word -> out.append(oneWord(word)).append(' '));
         out.append("\nNULL ({ ");
-        IntStream.range(0, target.size()).filter(j -> !linked.get(j)).forEach(j -> out.append(j + 1).append(' '));
+        IntStream.range(0, target.size())
+                .filter(j -> !linked.get(j))
+                .forEach(j -> out.append(j + 1).append(' '));
         int rank = 0;
         for (int i = 0; i < source.size(); i++) {
             out.append("}) ").append(oneWord(source.get(i))).append(" ({ ");
@@ -34,7 +36,9 @@ record GizaLinks(Text text, LinkOptions options) implements LinkParser {
 
     /** Tokens from a CAS can be empty or hold white space, which this format cannot. */
     private static String oneWord(String token) {
-        return token.isEmpty() ? "_" : token.replace(' ', '_').replace('\t', '_').replace('\n', '_').replace('\r', '_');
+        return token.isEmpty()
+                ? "_"
+                : token.replace(' ', '_').replace('\t', '_').replace('\n', '_').replace('\r', '_');
     }
 
     @Override
@@ -59,7 +63,8 @@ record GizaLinks(Text text, LinkOptions options) implements LinkParser {
             while (!wordAt(words, ++at).equals("})")) {
                 int position = words.get(at).matches("\\d{1,9}") ? Integer.parseInt(words.get(at)) : 0;
                 if (position < 1 || position > targetLength) {
-                    throw text.malformed("'" + words.get(at) + "' is not a position in a sentence of " + targetLength + " tokens");
+                    throw text.malformed(
+                            "'" + words.get(at) + "' is not a position in a sentence of " + targetLength + " tokens");
                 }
                 links.add(source, position - 1, true, 1);
             }

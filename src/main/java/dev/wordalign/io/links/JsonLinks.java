@@ -32,30 +32,34 @@ record JsonLinks(Text text, LinkOptions options) implements LinkParser {
             throw new UncheckedIOException(e);
         }
         // Some programs take these for the end of a line.
-        return out.toString().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\u0085", "\\u0085");
+        return out.toString()
+                .replace("\u2028", "\\u2028")
+                .replace("\u2029", "\\u2029")
+                .replace("\u0085", "\\u0085");
     }
 
     static String format(AlignedPair pair) {
         return toJson(json -> {
-            json.writeStartObject();
-            json.writeNumberField("number", pair.number());
-            json.writeStringField("id", pair.id());
-            side(json, "source", pair.tokens().source());
-            side(json, "target", pair.tokens().target());
-            json.writeArrayFieldStart("links");
-            for (Link link : pair.links()) {
-                json.writeStartObject();
-                json.writeNumberField("source", link.source());
-                json.writeNumberField("target", link.target());
-                json.writeFieldName("probability");
-                json.writeNumber(Decimals.four(link.probability()));
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeFieldName("score");
-            json.writeNumber(Decimals.four(pair.score()));
-            json.writeEndObject();
-        }) + "\n";
+                    json.writeStartObject();
+                    json.writeNumberField("number", pair.number());
+                    json.writeStringField("id", pair.id());
+                    side(json, "source", pair.tokens().source());
+                    side(json, "target", pair.tokens().target());
+                    json.writeArrayFieldStart("links");
+                    for (Link link : pair.links()) {
+                        json.writeStartObject();
+                        json.writeNumberField("source", link.source());
+                        json.writeNumberField("target", link.target());
+                        json.writeFieldName("probability");
+                        json.writeNumber(Decimals.four(link.probability()));
+                        json.writeEndObject();
+                    }
+                    json.writeEndArray();
+                    json.writeFieldName("score");
+                    json.writeNumber(Decimals.four(pair.score()));
+                    json.writeEndObject();
+                })
+                + "\n";
     }
 
     private static void side(JsonGenerator json, String name, Tokens tokens) throws IOException {
@@ -65,7 +69,9 @@ record JsonLinks(Text text, LinkOptions options) implements LinkParser {
         json.writeArray(tokens.words().toArray(String[]::new), 0, tokens.size());
         json.writeArrayFieldStart("offsets");
         for (int i = 0; i < tokens.size(); i++) {
-            int[] span = {tokens.text().codePointCount(0, tokens.begin(i)), tokens.text().codePointCount(0, tokens.end(i))};
+            int[] span = {
+                tokens.text().codePointCount(0, tokens.begin(i)), tokens.text().codePointCount(0, tokens.end(i))
+            };
             json.writeArray(span, 0, 2);
         }
         json.writeEndArray();
@@ -93,7 +99,8 @@ record JsonLinks(Text text, LinkOptions options) implements LinkParser {
                 throw text.malformed("expected a JSON object with \"links\"");
             }
         } catch (IOException e) {
-            throw text.malformed("malformed JSON: " + (e instanceof JsonProcessingException cause ? cause.getOriginalMessage() : e));
+            throw text.malformed(
+                    "malformed JSON: " + (e instanceof JsonProcessingException cause ? cause.getOriginalMessage() : e));
         }
         return links;
     }
@@ -110,6 +117,10 @@ record JsonLinks(Text text, LinkOptions options) implements LinkParser {
         if (source == null || target == null) {
             throw text.malformed("expected each link to be an object with \"source\" and \"target\"");
         }
-        links.add(source.intValue(), target.intValue(), true, fields.getOrDefault("probability", 1.0).floatValue());
+        links.add(
+                source.intValue(),
+                target.intValue(),
+                true,
+                fields.getOrDefault("probability", 1.0).floatValue());
     }
 }

@@ -12,7 +12,8 @@ public final class LexiconTable {
 
     private static final String HEADER = "source\ttarget\tp(target|source)\tp(source|target)\tcount\n";
 
-    private static final Comparator<LexiconEntry> ORDER = Comparator.comparingDouble((LexiconEntry entry) -> -entry.count())
+    private static final Comparator<LexiconEntry> ORDER = Comparator.comparingDouble(
+                    (LexiconEntry entry) -> -entry.count())
             .thenComparing(LexiconEntry::source)
             .thenComparing(LexiconEntry::target);
 
@@ -21,13 +22,15 @@ public final class LexiconTable {
     /** Writes the entries under a header, the most often linked first. */
     public static void write(Stream<LexiconEntry> entries, TextOutput out) {
         out.write(HEADER);
-        entries.sorted(ORDER).forEachOrdered(entry -> out.write(String.join(
-                "\t",
-                cell(entry.source()),
-                cell(entry.target()),
-                Decimals.four(entry.targetGivenSource()),
-                Decimals.four(entry.sourceGivenTarget()),
-                Decimals.four(entry.count())) + "\n"));
+        entries.sorted(ORDER)
+                .forEachOrdered(entry -> out.write(String.join(
+                                "\t",
+                                cell(entry.source()),
+                                cell(entry.target()),
+                                Decimals.four(entry.targetGivenSource()),
+                                Decimals.four(entry.sourceGivenTarget()),
+                                Decimals.four(entry.count()))
+                        + "\n"));
     }
 
     /** Puts an apostrophe before a word that a spreadsheet would run as a formula, or take for the start of a quote. */

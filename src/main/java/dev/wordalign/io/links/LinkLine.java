@@ -14,7 +14,8 @@ final class LinkLine {
     long line;
 
     /** The sentence number, in formats that have one. */
-    @Nullable String id;
+    @Nullable
+    String id;
 
     int nullLinks;
 
@@ -28,7 +29,8 @@ final class LinkLine {
         if (first < 0 || second < 0) {
             nullLinks++;
         } else {
-            (isSure ? sure : possible).add(options.swapped() ? second : first, options.swapped() ? first : second, probability);
+            (isSure ? sure : possible)
+                    .add(options.swapped() ? second : first, options.swapped() ? first : second, probability);
         }
     }
 

@@ -27,6 +27,7 @@ public final class LinkReader implements AutoCloseable {
     private long links;
     /** The number of pairs up to the last that has a link. */
     private long lastLinked;
+
     private long nullLinks;
     private boolean sawZero;
 
@@ -36,7 +37,11 @@ public final class LinkReader implements AutoCloseable {
         this.warnings = warnings;
         text = Text.open(input, null);
         try {
-            String first = text.head().stream().filter(line -> !line.isBlank()).findFirst().orElse("").strip();
+            String first = text.head().stream()
+                    .filter(line -> !line.isBlank())
+                    .findFirst()
+                    .orElse("")
+                    .strip();
             parser = parser(first);
         } catch (MalformedLineException e) {
             text.close();
@@ -51,7 +56,9 @@ public final class LinkReader implements AutoCloseable {
         if (firstLine.startsWith("{")) {
             return new JsonLinks(text, options);
         }
-        return NaaclLinks.LINE.matcher(firstLine).matches() ? new NaaclLinks(text, options) : new PharaohLinks(text, options);
+        return NaaclLinks.LINE.matcher(firstLine).matches()
+                ? new NaaclLinks(text, options)
+                : new PharaohLinks(text, options);
     }
 
     /** Returns what messages call the file. */
@@ -96,9 +103,13 @@ public final class LinkReader implements AutoCloseable {
         GoldLinks found = next(id);
         for (Link link : found == null ? Links.NONE : found.possible()) {
             if (link.source() >= sourceLength || link.target() >= targetLength) {
-                throw Problems.at(name(), requireNonNull(last).line, "link " + link.source() + "-" + link.target()
-                        + " (counting from 0) lies outside its pair of " + sourceLength + " source and " + targetLength
-                        + " target tokens; are the links 1-based, swapped, or for another tokenization?");
+                throw Problems.at(
+                        name(),
+                        requireNonNull(last).line,
+                        "link " + link.source() + "-" + link.target()
+                                + " (counting from 0) lies outside its pair of " + sourceLength + " source and "
+                                + targetLength
+                                + " target tokens; are the links 1-based, swapped, or for another tokenization?");
             }
         }
         return found;
@@ -109,7 +120,10 @@ public final class LinkReader implements AutoCloseable {
         boolean more = true;
         while (more) {
             if (lastLinked > otherPairs) {
-                throw Problems.at(name(), requireNonNull(last).line, "the files have unequal length: " + other + " ends after " + otherPairs + " pairs");
+                throw Problems.at(
+                        name(),
+                        requireNonNull(last).line,
+                        "the files have unequal length: " + other + " ends after " + otherPairs + " pairs");
             }
             more = next(null) != null;
         }
@@ -121,7 +135,8 @@ public final class LinkReader implements AutoCloseable {
             warnings.warn(name() + ": ignored " + nullLinks + " NULL link" + (nullLinks == 1 ? "" : "s"));
         }
         if (parser instanceof PharaohLinks && !options.oneBased() && !sawZero && links >= ENOUGH_LINKS) {
-            warnings.warn(name() + ": no link uses position 0, so the gold looks 1-based; if it is, add --gold-one-based");
+            warnings.warn(
+                    name() + ": no link uses position 0, so the gold looks 1-based; if it is, add --gold-one-based");
         }
     }
 

@@ -31,7 +31,8 @@ final class NaaclLinks implements LinkParser {
         for (String line = text.next(); line != null; line = text.next()) {
             Matcher link = LINE.matcher(line);
             if (link.matches()) {
-                sentences.computeIfAbsent(Long.parseLong(link.group(1)), number -> new LinkLine(options, text.line()))
+                sentences
+                        .computeIfAbsent(Long.parseLong(link.group(1)), number -> new LinkLine(options, text.line()))
                         .add(
                                 Integer.parseInt(link.group(2)) - 1,
                                 Integer.parseInt(link.group(3)) - 1,
@@ -72,7 +73,12 @@ final class NaaclLinks implements LinkParser {
             last = named ? Math.max(last + 1, id) : pair.number() + 1;
             StringBuilder out = new StringBuilder();
             for (Link link : pair.links()) {
-                out.append(last).append(' ').append(link.source() + 1).append(' ').append(link.target() + 1).append(" S\n");
+                out.append(last)
+                        .append(' ')
+                        .append(link.source() + 1)
+                        .append(' ')
+                        .append(link.target() + 1)
+                        .append(" S\n");
             }
             return out.isEmpty() ? last + " 0 0 S\n" : out.toString();
         }

@@ -19,12 +19,18 @@ record PharaohLinks(Text text, LinkOptions options) implements LinkParser {
         }
         LinkLine links = new LinkLine(options, text.line());
         int base = options.oneBased() ? 1 : 0;
-        for (String word : Tokens.of(line.replace('\u00A0', ' '), Tokenization.SPACES).words()) {
+        for (String word :
+                Tokens.of(line.replace('\u00A0', ' '), Tokenization.SPACES).words()) {
             Matcher link = LINK.matcher(word);
             if (!link.matches()) {
-                throw text.malformed("expected a link such as 3-4 or 3?4, not '" + word.substring(0, Math.min(40, word.length())) + "'");
+                throw text.malformed("expected a link such as 3-4 or 3?4, not '"
+                        + word.substring(0, Math.min(40, word.length())) + "'");
             }
-            links.add(Integer.parseInt(link.group(1)) - base, Integer.parseInt(link.group(3)) - base, link.group(2).equals("-"), 1);
+            links.add(
+                    Integer.parseInt(link.group(1)) - base,
+                    Integer.parseInt(link.group(3)) - base,
+                    link.group(2).equals("-"),
+                    1);
         }
         return links;
     }

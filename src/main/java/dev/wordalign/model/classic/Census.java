@@ -44,13 +44,15 @@ final class Census implements Expectation, Serializable {
     static Support take(TrainingData data, Settings settings, Workers workers) {
         Vocabularies vocabularies = data.vocabularies();
         int words = vocabularies.source().size();
-        PairTable met = data.expect(new Census(words), share -> {}).takePairs(words + settings.maxLength() + 1, workers);
+        PairTable met =
+                data.expect(new Census(words), share -> {}).takePairs(words + settings.maxLength() + 1, workers);
         IntStream.Builder lengths = IntStream.builder();
         for (int row = words; row < met.rows(); row++) {
             for (int slot = met.begin(row); slot < met.end(row); slot++) {
                 lengths.add(row - words).add(met.target(slot));
             }
         }
-        return new Support(vocabularies, Cooccurrences.of(met, words), lengths.build().toArray());
+        return new Support(
+                vocabularies, Cooccurrences.of(met, words), lengths.build().toArray());
     }
 }

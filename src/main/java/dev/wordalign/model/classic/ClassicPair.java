@@ -49,7 +49,9 @@ final class ClassicPair implements Decoder {
         for (DirectedPair view : views) {
             counts.addLogLikelihood(view.direction, logLikelihoods[view.direction.ordinal()]);
             for (int j = 0; j < view.m; j++) {
-                counts.add(translation.nullIndex(view.direction, view.generated.id(j)), view.posteriors[view.cell(j, view.l)]);
+                counts.add(
+                        translation.nullIndex(view.direction, view.generated.id(j)),
+                        view.posteriors[view.cell(j, view.l)]);
             }
         }
     }
@@ -60,7 +62,8 @@ final class ClassicPair implements Decoder {
         int m = pair.target().length();
         for (int i = 0; i < pair.source().length(); i++) {
             for (int j = 0; j < m; j++) {
-                slots[i * m + j] = support.pairs().find(pair.source().id(i), pair.target().id(j));
+                slots[i * m + j] =
+                        support.pairs().find(pair.source().id(i), pair.target().id(j));
             }
         }
         infer(pair, null);
@@ -80,7 +83,8 @@ final class ClassicPair implements Decoder {
 
     @Override
     public float probability(int source, int target) {
-        return (views[0].posteriors[views[0].cell(target, source)] + views[1].posteriors[views[1].cell(source, target)]) / 2;
+        return (views[0].posteriors[views[0].cell(target, source)] + views[1].posteriors[views[1].cell(source, target)])
+                / 2;
     }
 
     @Override

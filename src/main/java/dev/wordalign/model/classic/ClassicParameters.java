@@ -36,7 +36,8 @@ public final class ClassicParameters implements Parameters {
     /** What stays the same throughout training. */
     private record Constants(Settings settings, Support support, Map<Direction, Tables> given) {}
 
-    private ClassicParameters(Constants constants, Stage stage, Translation translation, Function<Direction, LinkModel> models) {
+    private ClassicParameters(
+            Constants constants, Stage stage, Translation translation, Function<Direction, LinkModel> models) {
         this.constants = constants;
         this.stage = stage;
         this.translation = translation;
@@ -58,12 +59,18 @@ public final class ClassicParameters implements Parameters {
         Stage stage = Stage.valueOf(in.strings().get(0));
         Support support = new Support(vocabularies, Cooccurrences.read(in), in.ints());
         Translation translation = Translation.read(support, in);
-        return new ClassicParameters(new Constants(settings, support, Map.of()), stage, translation, direction -> switch (stage) {
-            case MODEL_1 -> new Model1(settings.diagonal());
-            case MODEL_2 -> new Model2(new LengthBlocks(support, direction), settings.useNull(), in.floats());
-            case HMM -> new Hmm(in.floats());
-            case MODEL_3 -> new Model3(vocabularies.given(direction), new LengthBlocks(support, direction), new Hmm(in.floats()), in.floats());
-        });
+        return new ClassicParameters(
+                new Constants(settings, support, Map.of()), stage, translation, direction -> switch (stage) {
+                    case MODEL_1 -> new Model1(settings.diagonal());
+                    case MODEL_2 -> new Model2(new LengthBlocks(support, direction), settings.useNull(), in.floats());
+                    case HMM -> new Hmm(in.floats());
+                    case MODEL_3 ->
+                        new Model3(
+                                vocabularies.given(direction),
+                                new LengthBlocks(support, direction),
+                                new Hmm(in.floats()),
+                                in.floats());
+                });
     }
 
     @Override
@@ -83,9 +90,18 @@ public final class ClassicParameters implements Parameters {
             LinkModel before = models.get(direction.ordinal());
             return switch (next) {
                 case MODEL_1 -> before;
-                case MODEL_2 -> Model2.initial(new LengthBlocks(support, direction), constants.settings().useNull(), given);
+                case MODEL_2 ->
+                    Model2.initial(
+                            new LengthBlocks(support, direction),
+                            constants.settings().useNull(),
+                            given);
                 case HMM -> Hmm.initial(support, given);
-                case MODEL_3 -> Model3.initial(support.vocabularies().given(direction), new LengthBlocks(support, direction), (Hmm) before, given);
+                case MODEL_3 ->
+                    Model3.initial(
+                            support.vocabularies().given(direction),
+                            new LengthBlocks(support, direction),
+                            (Hmm) before,
+                            given);
             };
         });
     }
@@ -109,7 +125,10 @@ public final class ClassicParameters implements Parameters {
 
     @Override
     public Parameters maximize(Counts counts, Workers workers) {
-        return new ClassicParameters(constants, stage, translation.maximize(counts, workers),
+        return new ClassicParameters(
+                constants,
+                stage,
+                translation.maximize(counts, workers),
                 direction -> models.get(direction.ordinal()).maximize(counts, firstCounts()[direction.ordinal()]));
     }
 
@@ -119,12 +138,22 @@ public final class ClassicParameters implements Parameters {
     }
 
     private ClassicPair newPair() {
-        return new ClassicPair(constants.support(), translation, models, firstCounts(), constants.settings().useNull());
+        return new ClassicPair(
+                constants.support(),
+                translation,
+                models,
+                firstCounts(),
+                constants.settings().useNull());
     }
 
     @Override
     public Tables tables(Direction direction) {
-        return new ClassicTables(direction, constants.support(), translation, constants.settings().useNull(), models.get(direction.ordinal()).tables());
+        return new ClassicTables(
+                direction,
+                constants.support(),
+                translation,
+                constants.settings().useNull(),
+                models.get(direction.ordinal()).tables());
     }
 
     @Override

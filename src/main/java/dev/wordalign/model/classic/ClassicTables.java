@@ -5,7 +5,8 @@ import dev.wordalign.links.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** One direction of a classic model as users read it. */
-record ClassicTables(Direction direction, Support support, Translation table, boolean useNull, Tables links) implements Tables {
+record ClassicTables(Direction direction, Support support, Translation table, boolean useNull, Tables links)
+        implements Tables {
     @Override
     public double translation(@Nullable String given, String generated) {
         int f = support.vocabularies().generated(direction).id(generated);
@@ -13,7 +14,11 @@ record ClassicTables(Direction direction, Support support, Translation table, bo
             return useNull ? table.getNull(direction, f) : 0;
         }
         int e = support.vocabularies().given(direction).id(given);
-        return table.get(direction, direction == Direction.FORWARD ? support.pairs().find(e, f) : support.pairs().find(f, e));
+        return table.get(
+                direction,
+                direction == Direction.FORWARD
+                        ? support.pairs().find(e, f)
+                        : support.pairs().find(f, e));
     }
 
     @Override

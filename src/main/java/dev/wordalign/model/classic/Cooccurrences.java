@@ -100,7 +100,8 @@ final class Cooccurrences {
     }
 
     private int home(int source, int target) {
-        return begin(source) + (int) (Integer.toUnsignedLong(target * 0x9E3779B1) * (end(source) - begin(source)) >>> 32);
+        return begin(source)
+                + (int) (Integer.toUnsignedLong(target * 0x9E3779B1) * (end(source) - begin(source)) >>> 32);
     }
 
     private int probe(int source, int target) {

@@ -141,10 +141,14 @@ final class HillClimb {
     private double gain(int i, int fertility) {
         if (i == l) {
             double left = m - 2.0 * fertility;
-            return left < 2 ? IMPOSSIBLE : left * (left - 1) / ((m - fertility) * (fertility + 1.0)) * p1 / ((1 - p1) * (1 - p1));
+            return left < 2
+                    ? IMPOSSIBLE
+                    : left * (left - 1) / ((m - fertility) * (fertility + 1.0)) * p1 / ((1 - p1) * (1 - p1));
         }
         int at = i * Model3.FERTILITIES + fertility;
-        return fertility + 1 >= Model3.FERTILITIES ? IMPOSSIBLE : fertilityTable[at + 1] / fertilityTable[at] * (fertility + 1);
+        return fertility + 1 >= Model3.FERTILITIES
+                ? IMPOSSIBLE
+                : fertilityTable[at + 1] / fertilityTable[at] * (fertility + 1);
     }
 
     /** Returns ln P(f,a|e) of the current alignment. A word too many counts as merely very unlikely. */

@@ -24,7 +24,8 @@ final class LengthBlocks {
             int m = lengths[k + direction.opposite().ordinal()];
             begins.put(key(l, m), size);
             if (size > Integer.MAX_VALUE / 8) {
-                throw new InputException("the tables of ibm2 and ibm3 cannot hold so many long pairs; lower max-length");
+                throw new InputException(
+                        "the tables of ibm2 and ibm3 cannot hold so many long pairs; lower max-length");
             }
             size += m * (l + 1);
         }

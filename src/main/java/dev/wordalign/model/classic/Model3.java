@@ -109,7 +109,8 @@ final class Model3 implements LinkModel {
 
             @Override
             public double reverseDistortion(int j, int i, int l, int m) {
-                return Model3.this.distortion(blocks.begin(l, m), Objects.checkIndex(j, m), Objects.checkIndex(i, l), m);
+                return Model3.this.distortion(
+                        blocks.begin(l, m), Objects.checkIndex(j, m), Objects.checkIndex(i, l), m);
             }
 
             @Override
@@ -171,7 +172,9 @@ final class Model3 implements LinkModel {
                     counts.add(first + p1Index(), probability * fertility);
                     counts.add(first + p1Index() - 1, probability * Math.max(0, pair.m - 2 * fertility));
                 } else if (probability > 0) {
-                    counts.add(first + fertilityIndex(pair.given.id(i)) + Math.min(FERTILITIES - 1, fertility), probability);
+                    counts.add(
+                            first + fertilityIndex(pair.given.id(i)) + Math.min(FERTILITIES - 1, fertility),
+                            probability);
                 }
             }
             for (int j = 0; i < pair.l && j < pair.m; j++) {

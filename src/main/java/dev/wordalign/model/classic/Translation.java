@@ -32,18 +32,25 @@ final class Translation {
     /** Returns uniform tables, or the given ones where they have a value. */
     static Translation initial(Support support, Map<Direction, Tables> given) {
         Vocabularies words = support.vocabularies();
-        int size = 2 * support.pairs().slots() + words.source().size() + words.target().size();
-        Translation table = new Translation(support, new float[size], new float[words.source().size()]);
+        int size = 2 * support.pairs().slots()
+                + words.source().size()
+                + words.target().size();
+        Translation table = new Translation(
+                support, new float[size], new float[words.source().size()]);
         for (Direction direction : Direction.values()) {
             Tables tables = given.get(direction);
             double uniform = 1.0 / words.generated(direction).size();
-            table.forEach(direction, (index, e, f) -> table.values[index] = tables == null
-                    ? (float) uniform
-                    : Distributions.givenOr(
-                            tables.translation(
-                                    e == words.given(direction).size() ? null : words.given(direction).word(e),
-                                    words.generated(direction).word(f)),
-                            uniform));
+            table.forEach(
+                    direction,
+                    (index, e, f) -> table.values[index] = tables == null
+                            ? (float) uniform
+                            : Distributions.givenOr(
+                                    tables.translation(
+                                            e == words.given(direction).size()
+                                                    ? null
+                                                    : words.given(direction).word(e),
+                                            words.generated(direction).word(f)),
+                                    uniform));
         }
         return table;
     }
@@ -65,7 +72,9 @@ final class Translation {
     }
 
     int nullIndex(Direction direction, int generated) {
-        int before = direction == Direction.FORWARD ? 0 : support.vocabularies().target().size();
+        int before = direction == Direction.FORWARD
+                ? 0
+                : support.vocabularies().target().size();
         return 2 * support.pairs().slots() + before + generated;
     }
 
@@ -86,7 +95,10 @@ final class Translation {
             Direction direction = Direction.values()[ordinal];
             double[] totals = new double[support.vocabularies().given(direction).size() + 1];
             forEach(direction, (index, e, f) -> totals[e] += counts.get(index));
-            forEach(direction, (index, e, f) -> next.values[index] = totals[e] > 0 ? (float) (counts.get(index) / totals[e]) : values[index]);
+            forEach(
+                    direction,
+                    (index, e, f) -> next.values[index] =
+                            totals[e] > 0 ? (float) (counts.get(index) / totals[e]) : values[index]);
             for (int word = 0; direction == Direction.FORWARD && word < linkCounts.length; word++) {
                 next.linkCounts[word] = (float) totals[word];
             }
@@ -96,14 +108,16 @@ final class Translation {
 
     Stream<LexiconEntry> lexicon() {
         Cooccurrences pairs = support.pairs();
-        return IntStream.range(0, linkCounts.length).boxed().flatMap(source -> IntStream.range(pairs.begin(source), pairs.end(source))
-                .filter(slot -> pairs.target(slot) != Cooccurrences.NEVER)
-                .mapToObj(slot -> new LexiconEntry(
-                        support.vocabularies().source().word(source),
-                        support.vocabularies().target().word(pairs.target(slot)),
-                        get(Direction.FORWARD, slot),
-                        get(Direction.REVERSE, slot),
-                        get(Direction.FORWARD, slot) * linkCounts[source])));
+        return IntStream.range(0, linkCounts.length)
+                .boxed()
+                .flatMap(source -> IntStream.range(pairs.begin(source), pairs.end(source))
+                        .filter(slot -> pairs.target(slot) != Cooccurrences.NEVER)
+                        .mapToObj(slot -> new LexiconEntry(
+                                support.vocabularies().source().word(source),
+                                support.vocabularies().target().word(pairs.target(slot)),
+                                get(Direction.FORWARD, slot),
+                                get(Direction.REVERSE, slot),
+                                get(Direction.FORWARD, slot) * linkCounts[source])));
     }
 
     private interface Visitor {
@@ -123,7 +137,10 @@ final class Translation {
             }
         }
         for (int word = 0; word < support.vocabularies().generated(direction).size(); word++) {
-            visitor.visit(nullIndex(direction, word), support.vocabularies().given(direction).size(), word);
+            visitor.visit(
+                    nullIndex(direction, word),
+                    support.vocabularies().given(direction).size(),
+                    word);
         }
     }
 }

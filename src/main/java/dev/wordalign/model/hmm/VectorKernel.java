@@ -34,7 +34,8 @@ final class VectorKernel implements Kernel {
             FloatVector sum = FloatVector.zero(FLOATS);
             for (int k = beam.lastColumn; k < beam.size; k++) {
                 // Not fma, which rounds differently from the scalar kernel.
-                sum = sum.add(FloatVector.fromArray(FLOATS, transitions, beam.states[k] * stride + i).mul(beam.masses[k]));
+                sum = sum.add(FloatVector.fromArray(FLOATS, transitions, beam.states[k] * stride + i)
+                        .mul(beam.masses[k]));
             }
             FloatVector mass = sum.mul(FloatVector.fromArray(FLOATS, trellis.emissions, offset + i));
             mass.intoArray(column, i);
@@ -71,7 +72,8 @@ final class VectorKernel implements Kernel {
             FloatVector.fromArray(FLOATS, near, at)
                     .mul(scale)
                     .add(FloatVector.fromArray(FLOATS, JumpProfile.FAR_LEFT, at).mul(left))
-                    .add(FloatVector.fromArray(FLOATS, JumpProfile.FAR_RIGHT, at).mul(right))
+                    .add(FloatVector.fromArray(FLOATS, JumpProfile.FAR_RIGHT, at)
+                            .mul(right))
                     .intoArray(trellis.transitions, state * trellis.stride + i);
         }
     }

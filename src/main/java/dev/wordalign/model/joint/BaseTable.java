@@ -40,7 +40,8 @@ final class BaseTable {
                 int e = forward ? word : links.target(slot);
                 int f = forward ? links.target(slot) : word;
                 float count = (float) LevelCounts.leaveOneOut(links.sum(slot), links.squares(slot));
-                ratios[f * WIDTH + e] += count * levels[0].countWeight(e) * generated.keys(0).rarity(f);
+                ratios[f * WIDTH + e] +=
+                        count * levels[0].countWeight(e) * generated.keys(0).rarity(f);
             }
         }
     }
@@ -61,7 +62,9 @@ final class BaseTable {
     }
 
     private static int shape(Language language, int index) {
-        return index < Math.min(WORDS, language.vocabulary().size()) ? language.shape(index) : Math.max(0, index - WORDS);
+        return index < Math.min(WORDS, language.vocabulary().size())
+                ? language.shape(index)
+                : Math.max(0, index - WORDS);
     }
 
     private static float backOff(int word, Language language, Partners[] levels) {
@@ -81,7 +84,9 @@ final class BaseTable {
                 row[target.shape(links.target(slot))] += links.sum(slot);
             }
         }
-        double[] sourceTotals = Arrays.stream(linked).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        double[] sourceTotals = Arrays.stream(linked)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .toArray();
         double total = Arrays.stream(sourceTotals).sum() + 1;
         float[][] affinities = new float[Shape.COUNT][Shape.COUNT];
         for (int f = 0; f < Shape.COUNT; f++) {

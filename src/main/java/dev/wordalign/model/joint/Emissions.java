@@ -46,7 +46,8 @@ final class Emissions {
         float[] ratios = given.side.base().ratios();
         float nullScale = nullProbability / generated.side.habits().unlinkedRate(Vocabulary.UNSEEN);
         for (int j = 0; j < generated.length; j++) {
-            trellis.gatherEmissions(j, ratios, generated.baseIndexes[j] * BaseTable.WIDTH, given.baseIndexes, given.baseWeights);
+            trellis.gatherEmissions(
+                    j, ratios, generated.baseIndexes[j] * BaseTable.WIDTH, given.baseIndexes, given.baseWeights);
             trellis.setNullWeight(j, nullScale * generated.unlinkedRates[j]);
         }
     }
@@ -67,27 +68,27 @@ final class Emissions {
     private void addLevel(int level, ScoredSentence own, int i, ScoredSentence other, int highestRank) {
         Partners partners = own.side.levels()[level];
         short[] firstPositions = other.firstPositions[level];
-        int count = findPresent(partners, own.keys[level][i], firstPositions);
-        for (int k = 0; k < count; k++) {
-            float linked = partners.count(found[k]);
-            int j = firstPositions[partners.partner(found[k])];
-            for (; j != ScoredSentence.NOWHERE; j = other.nextPositions[level][j]) {
-                if (other.ranks[j] <= highestRank) {
-                    own.trellis.addEmission(j, i, linked * own.weights[level][i] * other.rarities[level][j]);
-                    other.trellis.addEmission(i, j, linked * other.weights[level][j] * own.rarities[level][i]);
-                }
-            }
-        }
-    }
-
-    /** Lists the slots of those partners of a key that have a position, and returns how many they are. */
-    private int findPresent(Partners partners, int key, short[] firstPositions) {
+        int key = own.keys[level][i];
         int count = 0;
         for (int slot = partners.begin(key), end = partners.end(key); slot < end; slot++) {
             found[count] = slot;
             count += ~firstPositions[partners.partner(slot)] >>> 31; // 1 unless NOWHERE; a branch would mispredict.
         }
-        return count;
+        float weight = own.weights[level][i];
+        float rarity = own.rarities[level][i];
+        float[] otherWeights = other.weights[level];
+        float[] otherRarities = other.rarities[level];
+        int[] nextPositions = other.nextPositions[level];
+        for (int k = 0; k < count; k++) {
+            float linked = partners.count(found[k]);
+            int j = firstPositions[partners.partner(found[k])];
+            do {
+                float owned = linked * (1 - ((highestRank - other.ranks[j]) >>> 31));
+                own.trellis.addEmission(j, i, owned * weight * otherRarities[j]);
+                other.trellis.addEmission(i, j, owned * otherWeights[j] * rarity);
+                j = nextPositions[j];
+            } while (j != ScoredSentence.NOWHERE);
+        }
     }
 
     /** Adds (2s − 1) / (freq(e) + 3) to t(f|e) where the similarity s is over a half. */

@@ -18,7 +18,10 @@ final class FlatSide {
     FlatSide(List<Batch> sample, Direction direction, int words) {
         starts = new int[sample.stream().mapToInt(Batch::size).sum() + 1];
         frequencies = new int[words];
-        tokens = new int[Math.toIntExact(sample.stream().mapToLong(batch -> batch.tokens(direction)).sum())];
+        tokens = new int
+                [Math.toIntExact(sample.stream()
+                        .mapToLong(batch -> batch.tokens(direction))
+                        .sum())];
         sample.forEach(batch -> batch.forEach(pair -> add(pair.given(direction))));
     }
 

@@ -41,7 +41,8 @@ final class Habits {
         for (int word = 0; word < vocabulary.size(); word++) {
             int at = word * COUNTS_PER_WORD;
             long frequency = vocabulary.frequency(word);
-            values[index(word, UNLINKED)] = (float) ((counts[at + UNLINKED] + SMOOTHING * unlinked) / (frequency + SMOOTHING));
+            values[index(word, UNLINKED)] =
+                    (float) ((counts[at + UNLINKED] + SMOOTHING * unlinked) / (frequency + SMOOTHING));
             for (int edge = BEGINS; edge <= ENDS; edge++) {
                 values[index(word, edge)] = counts[at + edge] + 1 < LEANING * (frequency * overall[edge] + 1) ? 1 : 0;
             }

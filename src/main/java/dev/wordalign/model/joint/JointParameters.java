@@ -36,7 +36,8 @@ public final class JointParameters implements Parameters {
     private final List<Side> sides;
 
     /** What stays the same throughout training. */
-    private record Constants(boolean useNull, Vocabularies vocabularies, List<Language> languages, PairTable dictionary) {
+    private record Constants(
+            boolean useNull, Vocabularies vocabularies, List<Language> languages, PairTable dictionary) {
         static Constants of(Settings settings, Vocabularies vocabularies, PairTable dictionary, Workers workers) {
             List<Language> languages = workers.map(2, k -> new Language(vocabularies.given(Direction.values()[k])));
             return new Constants(settings.useNull(), vocabularies, languages, dictionary);
@@ -54,7 +55,8 @@ public final class JointParameters implements Parameters {
     public static Parameters start(Settings settings, TrainingData data, Priors priors, Workers workers) {
         Vocabularies vocabularies = data.vocabularies();
         PairTable links = PairTable.concatenate(data.run(new CooccurrenceSurvey(vocabularies)));
-        Constants constants = Constants.of(settings, vocabularies, DictionaryPrior.of(priors.dictionary(), vocabularies), workers);
+        Constants constants =
+                Constants.of(settings, vocabularies, DictionaryPrior.of(priors.dictionary(), vocabularies), workers);
         Jumps jumps = Jumps.estimate(new double[Jumps.COUNTS]);
         List<Habits> habits = List.of(Habits.unknown(vocabularies.source()), Habits.unknown(vocabularies.target()));
         return derive(constants, Stage.MODEL_1, links, List.of(jumps, jumps), habits, workers);
@@ -80,14 +82,21 @@ public final class JointParameters implements Parameters {
     }
 
     private static JointParameters derive(
-            Constants constants, Stage stage, PairTable links, List<Jumps> jumps, List<Habits> habits, Workers workers) {
+            Constants constants,
+            Stage stage,
+            PairTable links,
+            List<Jumps> jumps,
+            List<Habits> habits,
+            Workers workers) {
         Language source = constants.languages().get(0);
         Language target = constants.languages().get(1);
         PairTable guided = DictionaryPrior.add(constants.dictionary(), links);
-        List<LevelCounts> counts =
-                workers.map(Level.ALL.length, k -> LevelCounts.of(guided, source.keys(k), target.keys(k), Level.ALL[k]));
+        List<LevelCounts> counts = workers.map(
+                Level.ALL.length, k -> LevelCounts.of(guided, source.keys(k), target.keys(k), Level.ALL[k]));
         List<Side> sides = workers.map(2, k -> {
-            Partners[] levels = counts.stream().map(level -> k == 0 ? level.source() : level.target()).toArray(Partners[]::new);
+            Partners[] levels = counts.stream()
+                    .map(level -> k == 0 ? level.source() : level.target())
+                    .toArray(Partners[]::new);
             BaseTable base = new BaseTable(Direction.values()[k], guided, source, target, levels);
             return new Side(constants.languages().get(k), levels, base, jumps.get(k), habits.get(k));
         });

@@ -35,7 +35,9 @@ final class Jumps {
     static Jumps estimate(double[] counts) {
         double[] overall = new double[BUCKETS];
         for (int bucket = 0; bucket < BUCKETS; bucket++) {
-            overall[bucket] = bucket == 0 || bucket == BUCKETS - 1 ? 0.3 : StrictMath.pow(1 + Math.abs(bucket - JumpProfile.bucket(1)), -0.7);
+            overall[bucket] = bucket == 0 || bucket == BUCKETS - 1
+                    ? 0.3
+                    : StrictMath.pow(1 + Math.abs(bucket - JumpProfile.bucket(1)), -0.7);
         }
         for (int at = 0; at < COUNTS; at++) {
             overall[at % BUCKETS] += counts[at];

@@ -31,7 +31,6 @@ final class Language {
         return keys[level];
     }
 
-
     Spelling spelling(CodedSentence sentence, int position) {
         int word = sentence.id(position);
         return word == Vocabulary.UNSEEN ? new Spelling(sentence.unseenWord(position)) : spellings[word];

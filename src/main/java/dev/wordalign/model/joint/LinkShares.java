@@ -33,7 +33,8 @@ final class LinkShares {
     Stream<LexiconEntry> entries() {
         return IntStream.range(0, links.rows())
                 .boxed()
-                .flatMap(word -> IntStream.range(links.begin(word), links.end(word)).mapToObj(slot -> entry(word, slot)));
+                .flatMap(word ->
+                        IntStream.range(links.begin(word), links.end(word)).mapToObj(slot -> entry(word, slot)));
     }
 
     Tables tables(Direction direction) {

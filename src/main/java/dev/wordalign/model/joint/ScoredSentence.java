@@ -50,7 +50,6 @@ final class ScoredSentence {
 
     final int[][] nextPositions = new int[LEVELS][0];
 
-
     ScoredSentence(Side side) {
         this.side = side;
         for (int level = 0; level < LEVELS; level++) {

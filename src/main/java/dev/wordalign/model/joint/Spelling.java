@@ -86,7 +86,8 @@ final class Spelling {
     private static String simplify(String word) {
         StringBuilder simple = new StringBuilder(word.length());
         char last = 0;
-        for (char letter : word.replace("ph", "f").replace("th", "t").replace("x", "ks").toCharArray()) {
+        for (char letter :
+                word.replace("ph", "f").replace("th", "t").replace("x", "ks").toCharArray()) {
             int variant = VARIANTS.indexOf(letter);
             char merged = variant < 0 ? letter : MERGED.charAt(variant);
             if (merged != last || merged < 'a' || merged > 'z') {

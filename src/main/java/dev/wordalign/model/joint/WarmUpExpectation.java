@@ -34,7 +34,7 @@ final class WarmUpExpectation implements Consumer<CodedPair> {
         normalize(Direction.FORWARD);
         normalize(Direction.REVERSE);
         // In a long pair every link is unlikely at first, and a fixed bound would let it teach nothing.
-        float least = Math.min(LEAST_COUNT, 0.5f / (pair.source.length * pair.target.length));
+        float least = Math.min(LEAST_COUNT, 4f / (pair.source.length * pair.target.length));
         for (int j = 0; j < pair.target.length; j++) {
             countLinksOf(j, least);
         }
@@ -55,7 +55,8 @@ final class WarmUpExpectation implements Consumer<CodedPair> {
             normalizers[direction.ordinal()][j] = scale / total;
             likelihood.multiply(total);
         }
-        counts.addLogLikelihood(direction, likelihood.log() + pair.generated(direction).logUnigramProbability());
+        counts.addLogLikelihood(
+                direction, likelihood.log() + pair.generated(direction).logUnigramProbability());
     }
 
     /** Multiplies the emissions of a generated word by their priors, and returns their sum. */

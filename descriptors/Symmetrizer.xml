@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+    <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+    <primitive>true</primitive>
+    <annotatorImplementationName>dev.wordalign.uima.Symmetrizer</annotatorImplementationName>
+    <analysisEngineMetaData>
+        <name>Symmetrizer</name>
+        <description>Combines the forward and the reverse alignment.</description>
+        <configurationParameters>
+            <configurationParameter>
+                <name>heuristic</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+        </configurationParameters>
+        <configurationParameterSettings>
+            <nameValuePair>
+                <name>heuristic</name>
+                <value>
+                    <string>grow-diag-final-and</string>
+                </value>
+            </nameValuePair>
+        </configurationParameterSettings>
+        <typeSystemDescription>
+            <imports>
+                <import name="dev.wordalign.type.WordAlignment"/>
+            </imports>
+        </typeSystemDescription>
+        <capabilities>
+            <capability>
+                <inputs>
+                    <type>dev.wordalign.type.SentencePair</type>
+                    <type>dev.wordalign.type.Alignment</type>
+                </inputs>
+                <outputs>
+                    <type>dev.wordalign.type.Alignment</type>
+                    <type>dev.wordalign.type.AlignmentLink</type>
+                </outputs>
+                <inputSofas>
+                    <sofaName>source</sofaName>
+                    <sofaName>target</sofaName>
+                </inputSofas>
+                <languagesSupported/>
+            </capability>
+        </capabilities>
+        <operationalProperties>
+            <modifiesCas>true</modifiesCas>
+            <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+            <outputsNewCASes>false</outputsNewCASes>
+        </operationalProperties>
+    </analysisEngineMetaData>
+</analysisEngineDescription>

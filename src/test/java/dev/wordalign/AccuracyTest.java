@@ -1,0 +1,120 @@
+package dev.wordalign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordalign.api.Method;
+import dev.wordalign.api.Settings;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.LinkChoice;
+import dev.wordalign.testing.Corpora;
+import dev.wordalign.testing.Corpora.Pair;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Error rates on human gold links. */
+class AccuracyTest {
+    /** The bounds are the figures of docs/performance.md plus a half. */
+    @ParameterizedTest
+    @CsvSource({
+        "en-es,2000,12.7",
+        "en-et,2000,22.7",
+        "en-nl,2000,9.2",
+        "en-ru,2000,17.0",
+        "en-sv,20000,21.2",
+        "hansards-100k,10000,7.2"
+    })
+    void theDefaultMethodKeepsItsAccuracy(String set, int pairs, double bound) {
+        List<Pair> corpus = Corpora.real(set, pairs);
+        Aligner aligner = Corpora.trainer(Settings.defaults(), corpus).train();
+        double aer =
+                Corpora.aer(aligner, LinkChoice.POSTERIOR, corpus, Corpora.gold(Corpora.shared(set + "/gold.txt")));
+        System.out.printf(Locale.ROOT, "%s, %d pairs: AER %.2f%n", set, corpus.size(), aer);
+        assertThat(aer).isLessThan(bound);
+    }
+
+    /** Within a point of an independent implementation, or below the published figure for the HMM. */
+    @ParameterizedTest
+    @CsvSource({
+        "IBM1,10,10000,false,34.7,36.7",
+        "IBM2,5 10,10000,false,29.4,31.4",
+        "IBM2,5 10,100000,false,21.1,23.1",
+        "IBM1_DIAGONAL,10,10000,true,21.5,23.5",
+        "HMM,5,10000,false,0,32.1",
+        "IBM3,5 5 3,10000,true,0,32.1"
+    })
+    void theClassicMethodsMatchKnownFigures(
+            Method method, String iterations, int pairs, boolean useNull, double low, double high) {
+        List<Pair> corpus = Corpora.real("hansards-100k", pairs);
+        Settings settings = Settings.of(method)
+                .withIterations(Corpora.words(iterations).stream()
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
+                .withNull(useNull)
+                .withKeepCase(true);
+        List<GoldLinks> gold =
+                Corpora.gold(Corpora.shared("hansards-100k/gold.txt")).subList(0, 37);
+        double aer = Corpora.aer(Corpora.trainer(settings, corpus).train(), LinkChoice.REVERSE, corpus, gold);
+        System.out.printf(Locale.ROOT, "%s, %d pairs: AER %.2f%n", method, pairs, aer);
+        assertThat(aer).isBetween(low, high);
+    }
+
+    @Test
+    void theScoreTellsUnseenTranslationsFromWrongPairings() {
+        List<Pair> corpus = Corpora.real("hansards-100k", 100_000);
+        Aligner aligner =
+                Corpora.trainer(Settings.defaults(), corpus.subList(0, 90_000)).train();
+        Set<Pair> seen = new HashSet<>(corpus.subList(0, 90_000));
+        List<Pair> held = corpus.subList(90_000, 100_000).stream()
+                .filter(pair -> !seen.contains(pair))
+                .toList();
+        List<Pair> shuffled = new ArrayList<>(held);
+        Collections.shuffle(shuffled, new Random(1));
+        List<Pair> offByOne = new ArrayList<>(held);
+        Collections.rotate(offByOne, 1);
+        double[] right = scores(aligner, held, held);
+        assertThat(areaUnderCurve("shuffled", right, scores(aligner, held, shuffled)))
+                .isGreaterThan(0.97);
+        assertThat(areaUnderCurve("off by one", right, scores(aligner, held, offByOne)))
+                .isGreaterThan(0.95);
+    }
+
+    private static double[] scores(Aligner aligner, List<Pair> sources, List<Pair> targets) {
+        return IntStream.range(0, sources.size())
+                .mapToDouble(k ->
+                        aligner.score(sources.get(k).source(), targets.get(k).target()))
+                .toArray();
+    }
+
+    private static double areaUnderCurve(String name, double[] right, double[] wrong) {
+        double wins = 0;
+        for (double one : right) {
+            for (double other : wrong) {
+                wins += (1 + Math.signum(one - other)) / 2;
+            }
+        }
+        double area = wins / right.length / wrong.length;
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %d pairs: AUC %.4f; above 0: %.1f%% of true pairs, %.1f%% of wrong ones%n",
+                name,
+                right.length,
+                area,
+                percentAboveZero(right),
+                percentAboveZero(wrong));
+        return area;
+    }
+
+    private static double percentAboveZero(double[] scores) {
+        return 100.0 * Arrays.stream(scores).filter(score -> score > 0).count() / scores.length;
+    }
+}

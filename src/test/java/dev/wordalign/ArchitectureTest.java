@@ -1,0 +1,82 @@
+package dev.wordalign;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.wordalign");
+
+    /** From the top down. */
+    private static final List<String> LAYERS = List.of(
+            ".cli..",
+            ".spark..",
+            ".uima..",
+            "",
+            ".io..",
+            ".train..",
+            ".model..",
+            ".corpus..",
+            ".api..",
+            ".links..",
+            ".parallel..");
+
+    @Test
+    void eachPackageUsesOnlyThoseBelowIt() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            String[] above = LAYERS.subList(0, layer).stream()
+                    .map(name -> "dev.wordalign" + name)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.wordalign" + LAYERS.get(layer))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above)
+                    .allowEmptyShould(LAYERS.get(layer).equals(".spark.."))
+                    .check(CLASSES);
+        }
+        SlicesRuleDefinition.slices()
+                .matching("dev.wordalign.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.apache.spark..,..spark..",
+        "org.apache.hadoop..,..spark..",
+        "picocli..,..cli..",
+        "me.tongfei..,..cli.."
+    })
+    void anOptionalLibraryStaysInItsAdapter(String library, String adapter) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(adapter)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoreHasNeverHeardOfUima() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..uima..", "..type..", "..cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.uima..", "de.tudarmstadt..")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.wordalign.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wordalign.Aligner;
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Method;
+import dev.wordalign.model.Model;
+import dev.wordalign.testing.Corpora;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ModelFileTest {
+    private static final Path STORED = Path.of("src/test/resources/stored/version-1");
+
+    @TempDir
+    Path directory;
+
+    /** These files were written by the first release. Never write them again: add a folder for a new version. */
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aModelOfVersion1StillOpensWhole(Method method) {
+        Aligner aligner = Aligner.load(STORED.resolve(method + ".model"));
+        assertThat(aligner.settings().method()).isEqualTo(method);
+        assertThat(aligner.align(Corpora.words("the red house"), Corpora.words("la maison rouge")))
+                .hasToString("0-0 1-2 2-1");
+        assertThat(aligner.lexicon()
+                        .filter(entry -> entry.count() > 1.5)
+                        .map(entry -> entry.source() + "=" + entry.target()))
+                .contains("house=maison", "car=voiture", "red=rouge", "blue=bleue");
+    }
+
+    private void assertRefused(byte[] bytes, String cause) throws IOException {
+        Path file = Files.write(directory.resolve("bad.model"), bytes);
+        assertThatThrownBy(() -> Aligner.load(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("bad.model", cause);
+    }
+
+    @Test
+    void tellsDamagedFromTooNewFromForeign() throws IOException {
+        byte[] good = Files.readAllBytes(STORED.resolve("joint-hmm.model"));
+        for (int at = 12; at < good.length; at += 97) {
+            byte[] flipped = good.clone();
+            flipped[at] ^= 0x40;
+            assertRefused(flipped, "damaged");
+            assertRefused(Arrays.copyOf(good, at), "damaged");
+        }
+        assertRefused(Arrays.copyOf(good, good.length + 1), "damaged");
+        assertRefused(ByteBuffer.wrap(good).putInt(8, ModelFile.VERSION + 1).array(), "too new");
+        assertRefused("a ||| b\n".getBytes(UTF_8), "not a wordalign model");
+        assertRefused(new byte[0], "empty");
+    }
+
+    @Test
+    void theCacheSharesAModelUntilItsFileChanges() throws IOException {
+        Path file = Files.copy(STORED.resolve("ibm1.model"), directory.resolve("a b.model"));
+        Model first = ModelCache.get(file.toString());
+        assertThat(ModelCache.get(file.toUri().toString())).isSameAs(first);
+        Files.copy(STORED.resolve("hmm.model"), file, StandardCopyOption.REPLACE_EXISTING);
+        assertThat(ModelCache.get(file.toString()).settings().method()).isEqualTo(Method.HMM);
+    }
+}

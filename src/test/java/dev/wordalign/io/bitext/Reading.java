@@ -1,0 +1,35 @@
+package dev.wordalign.io.bitext;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Warnings;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pairs that were read from some bytes, each as {@code id:source/target}, and the warnings. */
+record Reading(List<String> pairs, List<String> warnings) {
+    static Input input(String name, byte[] bytes) {
+        return new Input(name, name, () -> new ByteArrayInputStream(bytes), false);
+    }
+
+    static Reading of(String name, String text) {
+        return of(ReadOptions.DETECT, input(name, text.getBytes(UTF_8)));
+    }
+
+    static Reading of(ReadOptions options, Input... inputs) {
+        Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
+        try (Warnings warnings = new Warnings(reading.warnings::add);
+                PairReader reader = new Bitext(List.of(inputs), options).open(warnings)) {
+            for (TextPair pair = reader.next(); pair != null; pair = reader.next()) {
+                reading.pairs.add((pair.id() == null ? "" : pair.id() + ":") + pair.source() + "/" + pair.target());
+            }
+        }
+        return reading;
+    }
+
+    static ReadOptions languages(String source, String target) {
+        return new ReadOptions(null, null, List.of(), null, source, target, false);
+    }
+}

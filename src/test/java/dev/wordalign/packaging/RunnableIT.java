@@ -1,0 +1,99 @@
+package dev.wordalign.packaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordalign.testing.Corpora;
+import dev.wordalign.testing.Outcome;
+import java.io.BufferedReader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher and the runnable jar, as real processes. */
+class RunnableIT {
+    private static final Path LAUNCHER = Path.of("wordalign").toAbsolutePath();
+    private static final Path SAMPLE = Corpora.SAMPLE.toAbsolutePath();
+    private static final Map<String, String> SMALL_HEAP = Map.of("JAVA_OPTS", "-Xmx32m");
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void theJarRunsElsewhereAndItsScalarKernelGivesTheSameModel() throws Exception {
+        Files.copy(Path.of("target/wordalign.jar"), directory.resolve("copy.jar"));
+        Outcome.of(directory, Map.of(), Outcome.java(), "-jar", "copy.jar", "annotate", SAMPLE, "-o", "out")
+                .success();
+        Files.createSymbolicLink(directory.resolve("link"), LAUNCHER);
+        Outcome launched = Outcome.of(
+                directory,
+                Map.of("LC_ALL", "C"),
+                "bash",
+                "-c",
+                "./link train -q - -o $'mod\\xc3\\xa8le' < \"$0\" && mv mod*le model",
+                SAMPLE);
+        assertThat(launched).isEqualTo(new Outcome(0, "", ""));
+        assertThat(directory.resolve("out/wordalign.model")).hasSameBinaryContentAs(directory.resolve("model"));
+        assertThat(directory.resolve("out/pairs-0000000000.xmi")).content(UTF_8).contains("kind=\"posterior\"");
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void answersEachLineAsItArrives() throws Exception {
+        Process process = new ProcessBuilder(
+                        LAUNCHER.toString(),
+                        "align",
+                        "--model",
+                        "src/test/resources/stored/version-1/joint-hmm.model",
+                        "-")
+                .start();
+        try (BufferedReader answers = process.inputReader(UTF_8);
+                Writer questions = process.outputWriter(UTF_8)) {
+            for (String exchange :
+                    List.of("car ||| voiture\n=0-0", "the red house ||| la maison rouge\nthe=0-0 1-2 2-1", " |||\n=")) {
+                questions.append(exchange.substring(0, exchange.indexOf('='))).flush();
+                assertThat(answers.readLine()).isEqualTo(exchange.substring(exchange.indexOf('=') + 1));
+            }
+            process.getOutputStream().close();
+            assertThat(process.waitFor()).isZero();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aSmallHeapIsEnoughToStreamAndToRefuse() throws Exception {
+        Files.writeString(directory.resolve("long.txt"), "a ||| " + "b ".repeat(30_000_000));
+        Outcome.of(directory, SMALL_HEAP, LAUNCHER, "align", "long.txt").assertRefused("long.txt, line 1", "limit");
+        Files.writeString(directory.resolve("long.tmx"), "<tmx><tu><tuv lang='en'><seg>" + "b ".repeat(30_000_000));
+        Outcome.of(directory, SMALL_HEAP, LAUNCHER, "align", "long.tmx").assertRefused("long.tmx, line 1", "limit");
+
+        Files.writeString(
+                directory.resolve("many.txt"), Files.readString(SAMPLE).repeat(1500));
+        Path model = Path.of("src/test/resources/stored/version-1/ibm1.model").toAbsolutePath();
+        assertThat(Outcome.of(directory, SMALL_HEAP, LAUNCHER, "align", "many.txt", "--model", model, "--threads", 2)
+                        .success()
+                        .lines()
+                        .count())
+                .isEqualTo(480_000);
+    }
+
+    @Test
+    void runningOutOfHeapSaysHowToGetMore() throws Exception {
+        Files.write(
+                directory.resolve("wide.txt"),
+                Corpora.random(1, 300, 200, 200, 50_000).stream()
+                        .map(pair -> String.join(" ", pair.source()) + " ||| " + String.join(" ", pair.target()))
+                        .toList());
+        Outcome outcome = Outcome.of(
+                directory, SMALL_HEAP, LAUNCHER, "train", "-q", "wide.txt", "--method", "ibm1", "-o", "model");
+        assertThat(outcome.code()).isEqualTo(1);
+        assertThat(outcome.err()).hasLineCount(1).contains("out of memory", "JAVA_OPTS=-Xmx");
+        assertThat(directory.toFile().list()).containsExactly("wide.txt");
+    }
+}

@@ -1,0 +1,103 @@
+package dev.wordalign.recipes;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
+
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import dev.wordalign.Aligner;
+import dev.wordalign.links.Links;
+import dev.wordalign.uima.AlignedTokens;
+import dev.wordalign.uima.AlignmentWriter;
+import dev.wordalign.uima.AnnotationProjector;
+import dev.wordalign.uima.BitextReader;
+import dev.wordalign.uima.WordAlignment;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.collection.CollectionProcessingEngine;
+import org.apache.uima.collection.CollectionReaderDescription;
+import org.apache.uima.collection.metadata.CpeDescription;
+import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.XMLInputSource;
+import org.dkpro.core.io.conll.Conll2002Writer;
+import org.dkpro.core.io.xmi.XmiWriter;
+import org.dkpro.core.tokit.BreakIteratorSegmenter;
+
+/** The code that the README and the manual show. {@link RecipesTest} runs it, and checks that they show just this. */
+final class Recipes {
+    private Recipes() {}
+
+    static void pipeline(String corpus, String model, String output) throws Exception {
+        var reader = createReaderDescription(BitextReader.class, BitextReader.PARAM_SOURCE_LOCATION, corpus);
+        var writer = createEngineDescription(AlignmentWriter.class, AlignmentWriter.PARAM_TARGET_LOCATION, output);
+        WordAlignment.trainAndAlign(reader, model, writer);
+
+        // Or use the links in your own code:
+        for (JCas cas : SimplePipeline.iteratePipeline(reader, WordAlignment.aligning(model))) {
+            AlignedTokens links = AlignedTokens.of(cas);
+            Token first = cas.getView("source").select(Token.class).get(0);
+            System.out.println(first.getText() + " = " + JCasUtil.toText(links.alignedTo(first)));
+        }
+    }
+
+    static Links withoutUima(List<List<String>> sources, List<List<String>> targets, Path file) {
+        Aligner.train(sources, targets).save(file);
+        Aligner aligner = Aligner.load(file);
+        return aligner.align(List.of("a", "red", "car"), List.of("une", "voiture", "rouge"));
+    }
+
+    static void rawText(String english, String french, String model, String output) throws Exception {
+        var reader = createReaderDescription(
+                BitextReader.class,
+                BitextReader.PARAM_SOURCE_LOCATION,
+                english,
+                BitextReader.PARAM_TRANSLATION_LOCATION,
+                french,
+                BitextReader.PARAM_SOURCE_LANGUAGE,
+                "en",
+                BitextReader.PARAM_TARGET_LANGUAGE,
+                "fr",
+                BitextReader.PARAM_WRITE_TOKEN,
+                false);
+        var segmenter = createEngineDescription(
+                BreakIteratorSegmenter.class, BreakIteratorSegmenter.PARAM_WRITE_SENTENCE, false);
+        var writer = createEngineDescription(XmiWriter.class, XmiWriter.PARAM_TARGET_LOCATION, output);
+        WordAlignment.trainAndAlign(reader, List.of(WordAlignment.onBothViews(segmenter)), model, List.of(), writer);
+    }
+
+    static void entities(
+            CollectionReaderDescription reader, AnalysisEngineDescription recognizer, String model, String output)
+            throws Exception {
+        var projector = createEngineDescription(
+                AnnotationProjector.class,
+                AnnotationProjector.PARAM_TYPES,
+                NamedEntity.class.getName(),
+                AnnotationProjector.PARAM_MIN_PROBABILITY,
+                0.5f);
+        var writer = createEngineDescription(Conll2002Writer.class, Conll2002Writer.PARAM_TARGET_LOCATION, output);
+        WordAlignment.trainAndAlign(
+                reader,
+                model,
+                WordAlignment.onView("source", recognizer),
+                projector,
+                WordAlignment.onView("target", writer));
+    }
+
+    static void cpe(File descriptor, Path result) throws Exception {
+        CpeDescription description = UIMAFramework.getXMLParser().parseCpeDescription(new XMLInputSource(descriptor));
+        CollectionProcessingEngine engine = UIMAFramework.produceCollectionProcessingEngine(description);
+        engine.process();
+        while (engine.isProcessing()) {
+            Thread.sleep(100);
+        }
+        if (!Files.exists(result)) {
+            throw new IllegalStateException("the run failed; the log says why");
+        }
+    }
+}

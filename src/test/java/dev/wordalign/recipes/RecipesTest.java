@@ -1,0 +1,152 @@
+package dev.wordalign.recipes;
+
+import static dev.wordalign.testing.Corpora.SAMPLE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import dev.wordalign.cli.Commands;
+import dev.wordalign.testing.Corpora;
+import dev.wordalign.testing.Corpora.Pair;
+import dev.wordalign.uima.AlignedTokens;
+import dev.wordalign.uima.BitextReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.uima.collection.CollectionReaderDescription;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.CasIOUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+public class RecipesTest {
+    @TempDir
+    Path directory;
+
+    /** Stands in for a named entity recognizer. */
+    public static class PlaceFinder extends JCasAnnotator_ImplBase {
+        @Override
+        public void process(JCas view) {
+            Pattern.compile("London").matcher(view.getDocumentText()).results().forEach(found -> {
+                NamedEntity place = new NamedEntity(view, found.start(), found.end());
+                place.setValue("LOC");
+                place.addToIndexes();
+            });
+        }
+    }
+
+    @Test
+    void everyJavaBlockOfTheDocsIsARecipe() throws IOException {
+        String recipes = Files.readString(Path.of("src/test/java/dev/wordalign/recipes/Recipes.java"))
+                .replaceAll("\\s", "");
+        List<String> blocks = new ArrayList<>();
+        for (File page : Stream.concat(
+                        Stream.of(new File("README.md")),
+                        Stream.of(new File("docs").listFiles((folder, name) -> name.endsWith(".md"))))
+                .toList()) {
+            Pattern.compile("(?s)```java\n(.*?)```")
+                    .matcher(Files.readString(page.toPath()))
+                    .results()
+                    .forEach(block -> blocks.add(block.group(1)));
+        }
+        assertThat(blocks).hasSize(5).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
+    }
+
+    @Test
+    void thePipelineWritesLinks() throws Exception {
+        Recipes.pipeline(SAMPLE.toString(), directory + "/model", directory + "/links");
+        assertThat(directory.resolve("links"))
+                .hasContent(Commands.run("align", SAMPLE).success());
+    }
+
+    @Test
+    void threeLinesAlignWithoutUima() {
+        List<Pair> corpus = Corpora.sample();
+        assertThat(Recipes.withoutUima(
+                        corpus.stream().map(Pair::source).toList(),
+                        corpus.stream().map(Pair::target).toList(),
+                        directory.resolve("model")))
+                .hasToString("0-0 1-2 2-1");
+    }
+
+    @Test
+    void aStockSegmenterTokenizesRawText() throws Exception {
+        Function<List<String>, String> raw = words -> String.join(" ", words).replaceAll(" ([.,?!])", "$1");
+        Path english = Files.write(
+                directory.resolve("en"),
+                Corpora.sample().stream().map(Pair::source).map(raw).toList());
+        Path french = Files.write(
+                directory.resolve("fr"),
+                Corpora.sample().stream().map(Pair::target).map(raw).toList());
+        Recipes.rawText(english.toString(), french.toString(), directory + "/model", directory + "/xmi");
+        JCas cas = JCasFactory.createJCas();
+        CasIOUtils.load(directory.resolve("xmi/pairs-0000000000.xmi").toUri().toURL(), cas.getCas());
+        Token dog = cas.getView("source")
+                .select(Token.class)
+                .filter(token -> token.getText().equals("dog"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(JCasUtil.toText(AlignedTokens.of(cas).alignedTo(dog))).containsExactly("chien");
+        assertThat(cas.getView("target").select(Sentence.class).count()).isEqualTo(250);
+        assertThat(cas.getView("target").getDocumentLanguage()).isEqualTo("fr");
+    }
+
+    @Test
+    void entitiesReachTheTranslation() throws Exception {
+        CollectionReaderDescription reader =
+                createReaderDescription(BitextReader.class, "sourceLocation", SAMPLE.toString(), "pairsPerCas", 1000);
+        Recipes.entities(
+                reader, createEngineDescription(PlaceFinder.class), directory + "/model", directory + "/conll");
+        assertThat(directory.resolve("conll").toFile().listFiles()[0])
+                .content(UTF_8)
+                .contains("Londres B-LOC")
+                .doesNotContain("Londres O");
+    }
+
+    /** Copies a CPE descriptor with this test's paths in it, and with small CASes, so that they overtake each other. */
+    private File cpe(String name, Path corpus) throws IOException {
+        String xml = Files.readString(Path.of("descriptors", name))
+                .replace("test-corpora/en-fr.txt", corpus.toString())
+                .replace("out/", directory + "/")
+                .replace("<integer>250<", "<integer>3<");
+        return Files.writeString(directory.resolve(name), xml).toFile();
+    }
+
+    @Test
+    void theCpeGivesTheResultOfASimplePipeline() throws Exception {
+        Recipes.cpe(cpe("TrainingCpe.xml", SAMPLE), directory.resolve("wordalign.model"));
+        Recipes.cpe(cpe("AligningCpe.xml", SAMPLE), directory.resolve("links.pharaoh"));
+        Recipes.pipeline(SAMPLE.toString(), directory + "/model", directory + "/links");
+        assertThat(directory.resolve("wordalign.model")).hasSameBinaryContentAs(directory.resolve("model"));
+        assertThat(directory.resolve("links.pharaoh")).hasSameBinaryContentAs(directory.resolve("links"));
+    }
+
+    @Test
+    void aFailedCpeRunCannotPassForSuccess() throws Exception {
+        Path model = directory.resolve("wordalign.model");
+        Path broken = Files.writeString(directory.resolve("broken"), Files.readString(SAMPLE) + "no separator\n");
+        Commands.run("train", SAMPLE, "-o", model).success();
+        Path links = Files.writeString(directory.resolve("links.pharaoh"), "from an earlier run");
+        assertThatThrownBy(() -> Recipes.cpe(cpe("AligningCpe.xml", broken), links))
+                .hasMessageContaining("the run failed");
+        for (Path corpus : List.of(broken, Files.writeString(directory.resolve("hollow"), "a |||\n"))) {
+            assertThatThrownBy(() -> Recipes.cpe(cpe("TrainingCpe.xml", corpus), model))
+                    .hasMessageContaining("the run failed");
+            assertThat(directory.resolve("wordalign.model.previous")).exists();
+        }
+    }
+}

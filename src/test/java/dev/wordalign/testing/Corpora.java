@@ -1,0 +1,136 @@
+package dev.wordalign.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.wordalign.Aligner;
+import dev.wordalign.Trainer;
+import dev.wordalign.api.Settings;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkReader;
+import dev.wordalign.links.Evaluation;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.LinkChoice;
+import dev.wordalign.links.Links;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The corpora that tests run on. */
+public final class Corpora {
+    public static final Path SAMPLE = Path.of("test-corpora/en-fr.txt");
+    public static final Path SAMPLE_GOLD = Path.of("test-corpora/en-fr.gold");
+
+    private static final Path SHARED = Path.of(System.getProperty("wordalign.data", "../shared/data"));
+
+    private Corpora() {}
+
+    public record Pair(List<String> source, List<String> target) {
+        public static Pair of(String line) {
+            String[] sides = line.split("\\|\\|\\|", -1);
+            return new Pair(words(sides[0]), words(sides[1]));
+        }
+    }
+
+    public static List<String> words(String text) {
+        return Stream.of(text.split("[ \t]+")).filter(word -> !word.isEmpty()).toList();
+    }
+
+    /** Returns a file of the real data, or skips the test if that is not there. */
+    public static Path shared(String name) {
+        assumeTrue(Files.isDirectory(SHARED), "the real corpora are not in " + SHARED);
+        return SHARED.resolve(name);
+    }
+
+    public static List<Pair> sample() {
+        return read(SAMPLE, Integer.MAX_VALUE);
+    }
+
+    public static List<Pair> real(String set, int pairs) {
+        return read(shared(set + "/corpus.txt.gz"), pairs);
+    }
+
+    public static List<Pair> read(Path file, int pairs) {
+        try (BufferedReader in =
+                new BufferedReader(new InputStreamReader(Input.of(file).open(), UTF_8))) {
+            return in.lines().limit(pairs).map(Pair::of).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static List<Pair> of(String... lines) {
+        return Stream.of(lines).map(Pair::of).toList();
+    }
+
+    /** Returns pairs in which each target word translates one source word, in roughly the same order. */
+    public static List<Pair> random(long seed, int pairs, int shortest, int longest, int vocabulary) {
+        Random random = new Random(seed);
+        List<Pair> corpus = new ArrayList<>();
+        for (int k = 0; k < pairs; k++) {
+            List<Integer> ids = random.ints(shortest + random.nextInt(longest - shortest + 1), 0, vocabulary)
+                    .boxed()
+                    .toList();
+            List<String> target =
+                    new ArrayList<>(ids.stream().map(id -> name(id, 'n')).toList());
+            Collections.swap(target, 0, Math.min(target.size() - 1, random.nextInt(2)));
+            if (random.nextInt(4) == 0) {
+                target.add("ø");
+            }
+            corpus.add(new Pair(ids.stream().map(id -> name(id, 'a')).toList(), target));
+        }
+        return corpus;
+    }
+
+    /** Spells a number in ten letters from the given one on, so that the two sides share no spelling. */
+    private static String name(int id, char first) {
+        return Integer.toString(id)
+                .chars()
+                .mapToObj(digit -> Character.toString(first + digit - '0'))
+                .collect(Collectors.joining());
+    }
+
+    public static Trainer trainer(Settings settings, List<Pair> corpus) {
+        Trainer trainer = new Trainer(settings);
+        corpus.forEach(pair -> trainer.add(pair.source(), pair.target()));
+        return trainer;
+    }
+
+    public static List<GoldLinks> gold(Path file) {
+        List<GoldLinks> gold = new ArrayList<>();
+        try (LinkReader reader = new LinkReader(Input.of(file), LinkOptions.PLAIN, Warnings.ignored())) {
+            for (GoldLinks links = reader.next(null); links != null; links = reader.next(null)) {
+                gold.add(links);
+            }
+        }
+        return gold;
+    }
+
+    public static Links links(String pharaoh) {
+        Links.Builder links = Links.builder();
+        words(pharaoh)
+                .forEach(link -> links.add(Integer.parseInt(link.split("-")[0]), Integer.parseInt(link.split("-")[1])));
+        return links.build();
+    }
+
+    /** Returns the AER in percent on the pairs that the gold covers. */
+    public static double aer(Aligner aligner, LinkChoice choice, List<Pair> corpus, List<GoldLinks> gold) {
+        Evaluation evaluation = Evaluation.EMPTY;
+        for (int k = 0; k < gold.size(); k++) {
+            evaluation = evaluation.plus(
+                    aligner.align(corpus.get(k).source(), corpus.get(k).target(), choice), gold.get(k));
+        }
+        return 100 * evaluation.aer();
+    }
+}

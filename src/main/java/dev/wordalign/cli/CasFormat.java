@@ -1,10 +1,13 @@
 package dev.wordalign.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import dev.wordalign.io.OutputDirectory;
 import dev.wordalign.io.Problems;
 import dev.wordalign.uima.Views;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -25,6 +28,7 @@ enum CasFormat {
 
     private static final Pattern CAS_FILE = Pattern.compile("pairs-\\d{10}\\.(xmi|bcas)");
     private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
+    private static final Pattern SPECIAL_IN_XML_11 = Pattern.compile("[\\x7F-\\x9F\\u2028]");
 
     private final String extension;
 
@@ -40,7 +44,11 @@ enum CasFormat {
     void write(CAS cas, OutputDirectory directory, boolean first) {
         Path file = directory.file(DocumentMetaData.get(cas).getDocumentId() + extension);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            CasIOUtils.save(cas, out, this == BINARY ? SerialFormat.COMPRESSED_FILTERED_TSI : xmiVersion(cas));
+            if (this == XMI && needsXml11(cas)) {
+                writeXml11(cas, out);
+            } else {
+                CasIOUtils.save(cas, out, this == XMI ? SerialFormat.XMI : SerialFormat.COMPRESSED_FILTERED_TSI);
+            }
             if (first) {
                 try (OutputStream types = Files.newOutputStream(directory.file("TypeSystem.xml"))) {
                     TypeSystemUtil.typeSystem2TypeSystemDescription(cas.getTypeSystem())
@@ -55,12 +63,21 @@ enum CasFormat {
     }
 
     /** XML 1.0, which more tools read, cannot hold control characters. */
-    private static SerialFormat xmiVersion(CAS cas) {
-        boolean controls = Stream.of(Views.SOURCE, Views.TARGET)
+    private static boolean needsXml11(CAS cas) {
+        return Stream.of(Views.SOURCE, Views.TARGET)
                 .anyMatch(view -> CONTROL_CHARACTER
                         .matcher(cas.getView(view).getDocumentText())
                         .find());
-        return controls ? SerialFormat.XMI_1_1 : SerialFormat.XMI;
+    }
+
+    /** Escapes what UIMA writes as it is, and what a reader of XML 1.1 would then refuse or take for a line end. */
+    private static void writeXml11(CAS cas, OutputStream out) throws IOException {
+        ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+        CasIOUtils.save(cas, xmi, SerialFormat.XMI_1_1);
+        out.write(SPECIAL_IN_XML_11
+                .matcher(xmi.toString(UTF_8))
+                .replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";")
+                .getBytes(UTF_8));
     }
 
     @Override

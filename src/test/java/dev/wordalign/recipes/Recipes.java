@@ -16,10 +16,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionProcessingEngine;
 import org.apache.uima.collection.CollectionReaderDescription;
+import org.apache.uima.collection.EntityProcessStatus;
+import org.apache.uima.collection.StatusCallbackListener;
 import org.apache.uima.collection.metadata.CpeDescription;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.fit.util.JCasUtil;
@@ -92,10 +96,30 @@ final class Recipes {
     static void cpe(File descriptor, Path result) throws Exception {
         CpeDescription description = UIMAFramework.getXMLParser().parseCpeDescription(new XMLInputSource(descriptor));
         CollectionProcessingEngine engine = UIMAFramework.produceCollectionProcessingEngine(description);
+        CountDownLatch ended = new CountDownLatch(1);
+        engine.addStatusCallbackListener(new StatusCallbackListener() {
+            public void collectionProcessComplete() {
+                ended.countDown();
+            }
+
+            public void aborted() {
+                ended.countDown();
+            }
+
+            public void entityProcessComplete(CAS cas, EntityProcessStatus status) {
+                status.getExceptions().forEach(Exception::printStackTrace);
+            }
+
+            public void initializationComplete() {}
+
+            public void batchProcessComplete() {}
+
+            public void paused() {}
+
+            public void resumed() {}
+        });
         engine.process();
-        while (engine.isProcessing()) {
-            Thread.sleep(100);
-        }
+        ended.await();
         if (!Files.exists(result)) {
             throw new IllegalStateException("the run failed; the log says why");
         }

@@ -105,7 +105,7 @@ class AnnotationProjectorTest {
 
     /** Projects every span of one to three tokens across our links and across the gold. The bounds are the documented figures less two. */
     @ParameterizedTest
-    @CsvSource({"en-es,0", "en-et,0", "en-nl,0", "en-ru,0", "en-sv,0", "en-ja,0", "hansards-100k,0"})
+    @CsvSource({"en-es,73", "en-et,62", "en-nl,81", "en-ru,67", "en-sv,67", "en-ja,45", "hansards-100k,41"})
     void spansLandWhereGoldLinksPutThem(String set, double bound, @TempDir Path directory) throws Exception {
         Path corpus = Corpora.shared(set + "/corpus.txt.gz");
         Path gold = Corpora.shared(set + "/gold.txt");

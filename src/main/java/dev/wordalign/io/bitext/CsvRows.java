@@ -1,11 +1,10 @@
 package dev.wordalign.io.bitext;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -16,9 +15,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a CSV file. The delimiter is the one that splits the first lines most evenly. */
+/** The rows of a CSV file. The delimiter is the one that reveals a header, or else splits the first rows most evenly. */
 final class CsvRows implements Supplier<@Nullable Row> {
     private static final String DELIMITERS = "\t;,";
+    private static final int SAMPLED_ROWS = 200;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?");
 
     private final Text text;
@@ -48,7 +48,7 @@ final class CsvRows implements Supplier<@Nullable Row> {
     static boolean isUnmistakable(List<String> lines) {
         char delimiter = likeliestDelimiter(lines);
         List<Row> rows = sample(lines, delimiter);
-        boolean marked = rows.stream().limit(Columns.MOST_TITLE_ROWS).anyMatch(Columns::isHeader)
+        boolean marked = hasHeader(rows)
                 || lines.stream()
                         .anyMatch(line -> line.contains("\"" + delimiter + "\"")
                                 || EXCEL_HINT.matcher(line).matches());
@@ -59,7 +59,8 @@ final class CsvRows implements Supplier<@Nullable Row> {
         char best = ',';
         long bestEvenness = 0;
         for (char delimiter : DELIMITERS.toCharArray()) {
-            long evenness = evenness(sample(lines, delimiter));
+            List<Row> rows = sample(lines, delimiter);
+            long evenness = evenness(rows) + (hasHeader(rows) ? SAMPLED_ROWS : 0);
             if (evenness > bestEvenness) {
                 best = delimiter;
                 bestEvenness = evenness;
@@ -68,12 +69,19 @@ final class CsvRows implements Supplier<@Nullable Row> {
         return best;
     }
 
+    /** Returns the first rows as this delimiter splits them, up to one that it cannot. */
     private static List<Row> sample(List<String> lines, char delimiter) {
-        CSVFormat format = format(delimiter);
-        return lines.stream()
-                .limit(200)
-                .map(line -> new Row(0, requireNonNullElse(parse(line, format), List.of())))
-                .toList();
+        List<Row> rows = new ArrayList<>();
+        try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format(delimiter))) {
+            parser.stream().limit(SAMPLED_ROWS).forEach(record -> rows.add(new Row(0, record.toList())));
+            return rows;
+        } catch (IOException | UncheckedIOException e) {
+            return rows;
+        }
+    }
+
+    private static boolean hasHeader(List<Row> rows) {
+        return rows.stream().limit(Columns.MOST_TITLE_ROWS).anyMatch(Columns::isHeader);
     }
 
     /** Returns how many rows have the commonest number of cells above one. */

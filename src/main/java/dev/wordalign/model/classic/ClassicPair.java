@@ -34,8 +34,7 @@ final class ClassicPair implements Decoder {
 
     /** The E-step for a pair of the training corpus. */
     void count(CodedPair pair, Counts counts) {
-        makeRoom(pair);
-        support.pairs().findAll(pair, slots);
+        findSlots(pair, true);
         infer(pair, counts);
         DirectedPair forward = views[0];
         DirectedPair reverse = views[1];
@@ -58,20 +57,22 @@ final class ClassicPair implements Decoder {
 
     @Override
     public void decode(CodedPair pair) {
-        makeRoom(pair);
-        int m = pair.target().length();
-        for (int i = 0; i < pair.source().length(); i++) {
-            for (int j = 0; j < m; j++) {
-                slots[i * m + j] =
-                        support.pairs().find(pair.source().id(i), pair.target().id(j));
-            }
-        }
+        findSlots(pair, false);
         infer(pair, null);
     }
 
-    private void makeRoom(CodedPair pair) {
-        int cells = pair.source().length() * pair.target().length();
+    private void findSlots(CodedPair pair, boolean ofCorpus) {
+        int m = pair.target().length();
+        int cells = pair.source().length() * m;
         slots = slots.length < cells ? new int[cells + cells / 4] : slots;
+        Cooccurrences pairs = support.pairs();
+        for (int i = 0; i < pair.source().length(); i++) {
+            int source = pair.source().id(i);
+            for (int j = 0; j < m; j++) {
+                int target = pair.target().id(j);
+                slots[i * m + j] = ofCorpus ? pairs.locate(source, target) : pairs.find(source, target);
+            }
+        }
     }
 
     private void infer(CodedPair pair, @Nullable Counts counts) {

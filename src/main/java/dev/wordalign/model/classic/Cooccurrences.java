@@ -1,7 +1,5 @@
 package dev.wordalign.model.classic;
 
-import dev.wordalign.corpus.CodedPair;
-import dev.wordalign.corpus.CodedSentence;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.model.ArrayReader;
 import dev.wordalign.model.ArrayWriter;
@@ -10,32 +8,46 @@ import java.util.Arrays;
 
 /**
  * Numbers the pairs of a source and a target word that meet in some sentence pair; no other pair can have a translation
- * probability. Each source word has a small hash table of its own, and a pair's number is its place in those. Immutable.
+ * probability. A pair's number is its slot in its source word's row. Immutable.
+ *
+ * <p>A row begins with a slot for each of the most frequent target words, as far as the source word has met enough of
+ * them, and goes on with a hash table for the rest. Most pairs of a sentence thus need no search and lie close together
+ * in memory, which is what training waits for.
  */
 final class Cooccurrences {
     static final int NEVER = -1;
 
-    private final int[] starts;
-    /** The target word in each slot, or {@link #NEVER}. Every table has a free slot. */
+    /** For each source word, where its row begins and where its hash table begins, in turn. */
+    private final int[] bounds;
+    /** The target word in each slot, or {@link #NEVER}. Every hash table has a free slot. */
     private final int[] targets;
 
-    private Cooccurrences(int[] starts, int[] targets) {
-        this.starts = starts;
+    private Cooccurrences(int[] bounds, int[] targets) {
+        this.bounds = bounds;
         this.targets = targets;
     }
 
-    /** Takes the first rows of a table. Frequent words go in first, and so are found at the first try. */
+    /** Takes the first rows of a table. */
     static Cooccurrences of(PairTable met, int sourceWords) {
-        int[] starts = new int[sourceWords + 1];
+        int[] bounds = new int[2 * sourceWords + 1];
         for (int word = 0; word < sourceWords; word++) {
-            int size = met.end(word) - met.begin(word);
-            starts[word + 1] = starts[word] + size + size / 3 + 1;
+            int direct = 0;
+            int hashed = met.end(word) - met.begin(word);
+            for (int slot = met.begin(word); slot < met.end(word); slot++) {
+                // Up to here, at least two in five direct slots would be in use.
+                if (2L * (met.target(slot) + 1) <= 5L * (slot - met.begin(word) + 1)) {
+                    direct = met.target(slot) + 1;
+                    hashed = met.end(word) - slot - 1;
+                }
+            }
+            bounds[2 * word + 1] = bounds[2 * word] + direct;
+            bounds[2 * word + 2] = bounds[2 * word + 1] + hashed + hashed / 2 + 1;
         }
-        Cooccurrences pairs = new Cooccurrences(starts, new int[starts[sourceWords]]);
+        Cooccurrences pairs = new Cooccurrences(bounds, new int[bounds[2 * sourceWords]]);
         Arrays.fill(pairs.targets, NEVER);
         for (int word = 0; word < sourceWords; word++) {
             for (int slot = met.begin(word); slot < met.end(word); slot++) {
-                pairs.targets[pairs.probe(word, met.target(slot))] = met.target(slot);
+                pairs.targets[pairs.locate(word, met.target(slot))] = met.target(slot);
             }
         }
         return pairs;
@@ -46,7 +58,7 @@ final class Cooccurrences {
     }
 
     void write(ArrayWriter out) {
-        out.ints(starts).ints(targets);
+        out.ints(bounds).ints(targets);
     }
 
     /** Returns the number of slots, free ones included. */
@@ -55,11 +67,11 @@ final class Cooccurrences {
     }
 
     int begin(int source) {
-        return starts[source];
+        return bounds[2 * source];
     }
 
     int end(int source) {
-        return starts[source + 1];
+        return bounds[2 * source + 2];
     }
 
     int target(int slot) {
@@ -71,43 +83,20 @@ final class Cooccurrences {
         if (source == Vocabulary.UNSEEN || target == Vocabulary.UNSEEN) {
             return NEVER;
         }
-        int slot = probe(source, target);
+        int slot = locate(source, target);
         return targets[slot] == target ? slot : NEVER;
     }
 
-    /**
-     * Sets {@code slots[i · m + j]} to the slot of source word i and target word j, for a pair of the training corpus.
-     * The first tries are made in a loop without branches, so that the processor waits for all their memory at once.
-     */
-    void findAll(CodedPair pair, int[] slots) {
-        CodedSentence target = pair.target();
-        int m = target.length();
-        int missed = 0;
-        for (int i = 0; i < pair.source().length(); i++) {
-            int source = pair.source().id(i);
-            for (int j = 0; j < m; j++) {
-                slots[i * m + j] = home(source, target.id(j));
-                missed |= targets[slots[i * m + j]] ^ target.id(j);
-            }
+    /** Returns the slot that a pair has, or would have. For a pair of the corpus, that is {@link #find} but faster. */
+    int locate(int source, int target) {
+        int table = bounds[2 * source + 1];
+        if (target < table - begin(source)) {
+            return begin(source) + target;
         }
-        for (int i = 0; missed != 0 && i < pair.source().length(); i++) {
-            for (int j = 0; j < m; j++) {
-                if (targets[slots[i * m + j]] != target.id(j)) {
-                    slots[i * m + j] = probe(pair.source().id(i), target.id(j));
-                }
-            }
-        }
-    }
-
-    private int home(int source, int target) {
-        return begin(source)
-                + (int) (Integer.toUnsignedLong(target * 0x9E3779B1) * (end(source) - begin(source)) >>> 32);
-    }
-
-    private int probe(int source, int target) {
-        int slot = home(source, target);
+        int end = end(source);
+        int slot = table + (int) (Integer.toUnsignedLong(target * 0x9E3779B1) * (end - table) >>> Integer.SIZE);
         while (targets[slot] != target && targets[slot] != NEVER) {
-            slot = slot + 1 == end(source) ? begin(source) : slot + 1;
+            slot = slot + 1 == end ? table : slot + 1;
         }
         return slot;
     }

@@ -91,11 +91,16 @@ final class CooccurrenceSurvey implements Survey {
         int length = target.length(pair);
         float step = 1f / length;
         float offset = step / 2 - (position + 0.5f) / sourceLength;
-        // The factor makes up for the mean of the prior, so that the weights add up to about 1.
-        float scale = 16f / 9 * UNIT * 2 / (length + sourceLength);
+        // A long pair strays from the diagonal by a smaller share of its length, and has more chance meetings to
+        // discount.
+        float steepness = Math.max(1, ((length + sourceLength) / 2f - 50) / 5);
+        // A steep prior gets a floor, in case word order is free. The other factor makes up for its mean.
+        float even = UNIT * WarmUpExpectation.amplification(sourceLength, length) * 2 / (length + sourceLength);
+        float floor = even * (1 - 1 / steepness);
+        float scale = even * (11 + 5 * steepness) / 9;
         for (int j = 0; j < length; j++, offset += step) {
-            float distance = 1 + Math.abs(offset);
-            double weight = (int) (scale / (distance * distance)) + 1;
+            float distance = 1 + steepness * Math.abs(offset);
+            double weight = (int) (floor + scale / (distance * distance)) + 1;
             row.add(target.word(pair, j), weight, weight * weight);
         }
     }

@@ -26,9 +26,12 @@ enum Level {
         this.smoothing = smoothing;
     }
 
-    /** Returns α, the number of counts that the next level is worth. */
-    float smoothing() {
-        return smoothing;
+    /**
+     * Returns α, the number of counts that the next level is worth. It shrinks when a corpus has few links in all, being
+     * tiny or made of pairs so long that every link starts out faint; it would drown them otherwise.
+     */
+    double smoothing(double links) {
+        return smoothing * (links + 30) / (links + 5000);
     }
 
     /** Returns the part of a word that this level sees. */

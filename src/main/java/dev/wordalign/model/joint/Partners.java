@@ -17,7 +17,7 @@ final class Partners {
 
     private Partners(Builder builder) {
         int size = builder.totals.length;
-        double smoothing = builder.level.smoothing();
+        double smoothing = builder.level.smoothing(Arrays.stream(builder.totals).sum());
         int[] next = new int[size + 1];
         keys = new int[WIDTH * (size + 1)];
         for (int key = 0; key < size; key++) {

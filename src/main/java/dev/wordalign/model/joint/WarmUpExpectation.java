@@ -33,11 +33,15 @@ final class WarmUpExpectation implements Consumer<CodedPair> {
         pair.load(coded);
         normalize(Direction.FORWARD);
         normalize(Direction.REVERSE);
-        // In a long pair every link is unlikely at first, and a fixed bound would let it teach nothing.
-        float least = Math.min(LEAST_COUNT, 4f / (pair.source.length * pair.target.length));
+        float amplification = amplification(pair.source.length, pair.target.length);
         for (int j = 0; j < pair.target.length; j++) {
-            countLinksOf(j, least);
+            countLinksOf(j, amplification);
         }
+    }
+
+    /** Every link of a long pair is unlikely at first. Returns the factor per direction that lets it teach all the same. */
+    static float amplification(int sourceLength, int targetLength) {
+        return Math.max(1, Math.min(sourceLength, targetLength) / 50f);
     }
 
     private void normalize(Direction direction) {
@@ -72,14 +76,14 @@ final class WarmUpExpectation implements Consumer<CodedPair> {
         return sum;
     }
 
-    private void countLinksOf(int j, float least) {
+    private void countLinksOf(int j, float amplification) {
         Trellis forward = pair.source.trellis;
         Trellis reverse = pair.target.trellis;
-        float normalizer = normalizers[0][j];
+        float normalizer = normalizers[0][j] * amplification * amplification;
         for (int i = 0; i < pair.source.length; i++) {
             float agreed = forward.emission(j, i) * normalizer * reverse.emission(i, j) * normalizers[1][i];
-            if (agreed > least) {
-                counts.addPair(pair.source.ranks[i], pair.target.ranks[j], agreed);
+            if (agreed > LEAST_COUNT) {
+                counts.addPair(pair.source.ranks[i], pair.target.ranks[j], Math.min(1, agreed));
             }
         }
     }

@@ -197,7 +197,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Xmx2g -Dslf4j.internal.verbosity=ERROR</argLine>
+          <argLine>--add-modules=jdk.incubator.vector --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Xmx2g -Dslf4j.internal.verbosity=ERROR -Dlog4j2.configurationFile=classpath:dev/wordalign/spark/log4j2.properties</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -360,26 +360,6 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>pear-descriptors</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>copy-resources</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/pearPackaging/desc</outputDirectory>
-                  <resources>
-                    <resource>
-                      <directory>descriptors</directory>
-                    </resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
             <executions>
@@ -399,15 +379,18 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <doclint>all,-missing</doclint>
+                  <!-- The generated JCas classes use tags of their own. -->
+                  <doclint>none</doclint>
+                  <tags>
+                    <tag><name>generated</name><placement>X</placement></tag>
+                    <tag><name>ordered</name><placement>X</placement></tag>
+                    <tag><name>modifiable</name><placement>X</placement></tag>
+                  </tags>
                   <quiet>true</quiet>
+                  <legacyMode>true</legacyMode>
                   <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
-                  <sourceFileIncludes>
-                    <include>dev/wordalign/*.java</include>
-                    <include>dev/wordalign/api/*.java</include>
-                    <include>dev/wordalign/links/*.java</include>
-                    <include>dev/wordalign/uima/*.java</include>
-                  </sourceFileIncludes>
+                  <sourcepath>src/main/java:target/generated-sources/jcasgen</sourcepath>
+                  <excludePackageNames>*.cli,*.corpus,*.io,*.io.*,*.model,*.model.*,*.parallel,*.spark,*.train</excludePackageNames>
                 </configuration>
               </execution>
             </executions>
@@ -422,7 +405,7 @@
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
+                  <outputDirectory>${project.build.directory}/pear-libraries</outputDirectory>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and its logging, and has no use for the command line. -->
                   <excludeArtifactIds>uimaj-core,slf4j-api,picocli,progressbar,jline-terminal,jline-native</excludeArtifactIds>
@@ -431,19 +414,31 @@
             </executions>
           </plugin>
           <plugin>
-            <groupId>org.apache.uima</groupId>
-            <artifactId>PearPackagingMavenPlugin</artifactId>
-            <version>${uima.version}</version>
+            <!-- A PEAR is a ZIP file. UIMA's own plugin would install it in place of the library jar. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
             <executions>
               <execution>
                 <phase>package</phase>
                 <goals>
-                  <goal>package</goal>
+                  <goal>run</goal>
                 </goals>
                 <configuration>
-                  <componentId>wordalign</componentId>
-                  <mainComponentDesc>desc/Aligning.xml</mainComponentDesc>
-                  <mainComponentDir>${project.build.directory}/pearPackaging</mainComponentDir>
+                  <target>
+                    <pathconvert property="libraries" pathsep=";" dirsep="/">
+                      <fileset dir="${project.build.directory}/pear-libraries"/>
+                      <map from="${project.build.directory}/pear-libraries" to="$main_root/lib"/>
+                    </pathconvert>
+                    <copy file="src/pear/install.xml" todir="${project.build.directory}" overwrite="true">
+                      <filterset><filter token="LIBRARIES" value="${libraries}"/></filterset>
+                    </copy>
+                    <zip destfile="${project.build.directory}/wordalign.pear">
+                      <zipfileset file="${project.build.directory}/install.xml" prefix="metadata"/>
+                      <zipfileset dir="descriptors" prefix="desc"/>
+                      <zipfileset dir="${project.build.directory}/pear-libraries" prefix="lib"/>
+                      <zipfileset file="${project.build.directory}/${project.build.finalName}.jar" fullpath="lib/wordalign.jar"/>
+                    </zip>
+                  </target>
                 </configuration>
               </execution>
             </executions>
@@ -566,7 +561,7 @@
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=org.apache.uima.fit.component.JCasAnnotator_ImplBase.initialize,org.apache.uima.fit.component.JCasCollectionReader_ImplBase.initialize,org.apache.uima.fit.component.Resource_ImplBase.initialize -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine.Option,picocli.CommandLine.Parameters</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF -Xep:LoopOverCharArray:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=org.apache.uima.fit.component.JCasAnnotator_ImplBase.initialize,org.apache.uima.fit.component.JCasCollectionReader_ImplBase.initialize,org.apache.uima.fit.component.Resource_ImplBase.initialize -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,picocli.CommandLine.Option,picocli.CommandLine.Parameters</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

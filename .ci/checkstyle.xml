@@ -35,7 +35,7 @@
     </module>
     <module name="MethodLength"><property name="max" value="60"/></module>
     <module name="CyclomaticComplexity"><property name="max" value="16"/></module>
-    <module name="MissingJavadocType"><property name="scope" value="package"/></module>
+    <module name="MissingJavadocType"/>
     <module name="MissingJavadocMethod"/>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
   </module>

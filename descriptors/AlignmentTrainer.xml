@@ -65,7 +65,7 @@
                 <name>tokenize</name>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
-                <mandatory>true</mandatory>
+                <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>dictionaryLocation</name>
@@ -115,12 +115,6 @@
                 <name>maxLength</name>
                 <value>
                     <integer>1024</integer>
-                </value>
-            </nameValuePair>
-            <nameValuePair>
-                <name>tokenize</name>
-                <value>
-                    <boolean>false</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

@@ -68,15 +68,13 @@ final class AlignCommand implements Runnable {
             training.requireNoTraining();
         }
         try (ClusterJob job = spark.start(input, console)) {
+            String path = "-".equals(output) ? null : output;
+            if (path != null) {
+                job.requireWritable(path);
+            }
             Model used = model == null ? SparkOptions.train(job, input, training, console) : job.load(model);
             Settings reading = SparkOptions.tokenized(training.reading(used), input);
-            job.align(
-                    used,
-                    reading,
-                    links.only(reading.method()),
-                    chosen,
-                    "-".equals(output) ? null : output,
-                    console.out());
+            job.align(used, reading, links.only(reading.method()), chosen, path, console.out());
         }
     }
 }

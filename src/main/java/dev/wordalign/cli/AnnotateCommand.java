@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,8 +74,7 @@ final class AnnotateCommand implements Runnable {
         Stream.concat(Stream.of(CasFormat.values()), Stream.of(LinkFormat.values()))
                 .forEach(known -> formats.put(known.toString(), known));
         Object chosen = Names.parse(formats, "--format", format);
-        Function<Method, LinkChoice> choice = chosen instanceof CasFormat ? links::first : links::only;
-        choice.apply(training.settings().method()); // Refuses a wrong choice before training, not after.
+        choice(chosen, training.settings().method()); // Refuses a wrong choice before training, not after.
         if (pairsPerCas < 1) {
             throw new InputException("--pairs-per-cas must be at least 1");
         }
@@ -86,11 +84,15 @@ final class AnnotateCommand implements Runnable {
             ModelFile.save(run.model(), Path.of(location));
             ModelCache.put(location, run.model());
             AnnotationPass pipeline = new AnnotationPass(
-                    run, location, choice.apply(run.reading().method()), links.posterior(), training.workers());
+                    run, location, choice(chosen, run.reading().method()), links.posterior(), training.workers());
             List<String> preview = pipeline.write(chosen, pairsPerCas, directory, console);
             directory.commit(name -> model == null || !name.equals(MODEL_FILE), CasFormat::isCasFile);
             console.note(String.format(Locale.ROOT, "Wrote %,d aligned pairs to %s%n", run.pairs(), output));
             preview.forEach(console::note);
         }
+    }
+
+    private LinkChoice choice(Object chosenFormat, Method method) {
+        return chosenFormat instanceof CasFormat ? links.first(method) : links.only(method);
     }
 }

@@ -40,6 +40,7 @@ final class Console implements AutoCloseable {
         this.terminal = terminal;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
     static Console ofProcess() {
         String stated = System.getProperty("wordalign.terminal");
         boolean terminal = stated == null ? System.console() != null : Boolean.parseBoolean(stated);

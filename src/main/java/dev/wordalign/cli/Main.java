@@ -58,7 +58,7 @@ public final class Main {
             console.error(e.getMessage() + " (see '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
             return BAD_INPUT;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (Exception | OutOfMemoryError e) { // Spark throws checked exceptions without declaring them.
             return explain(e, console);
         }
     }

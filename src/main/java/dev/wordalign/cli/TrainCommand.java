@@ -39,6 +39,7 @@ final class TrainCommand implements Runnable {
         input.requireApart(output, training.dictionary);
         if (spark.isOn()) {
             try (ClusterJob job = spark.start(input, console)) {
+                job.requireWritable(output);
                 job.save(SparkOptions.train(job, input, training, console), output);
             }
         } else {

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,8 @@ public final class OutputFile implements AutoCloseable {
             if (Files.isDirectory(target)) {
                 throw new IOException("it is a directory");
             }
-            boolean special = Files.exists(target) && !Files.isRegularFile(target);
-            destination = Files.isRegularFile(target) ? target.toRealPath() : target.toAbsolutePath();
+            boolean special = isSpecial(target);
+            destination = !special && Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
             written = special ? destination : temporarySibling(destination);
             if (!special) {
                 Path directory = requireNonNull(destination.getParent());
@@ -37,10 +38,18 @@ public final class OutputFile implements AutoCloseable {
                 }
                 written.toFile().deleteOnExit();
             }
-            stream = new BufferedOutputStream(Files.newOutputStream(written), 1 << 16);
+            stream = new BufferedOutputStream(
+                    Files.newOutputStream(written, special ? StandardOpenOption.APPEND : StandardOpenOption.CREATE_NEW),
+                    1 << 16);
         } catch (IOException e) {
             throw Problems.unwritable(target, e);
         }
+    }
+
+    /** Tells whether a path is a device, a pipe or an open descriptor, which must not be replaced. */
+    public static boolean isSpecial(Path path) {
+        return path.toAbsolutePath().toString().matches("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+")
+                || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
     }
 
     /** Refuses an output file that is one of the inputs. Null stands for a file that was not given. */
@@ -66,7 +75,7 @@ public final class OutputFile implements AutoCloseable {
      */
     public static void setAside(Path file) {
         try {
-            if (Files.isRegularFile(file)) {
+            if (Files.isRegularFile(file) && !isSpecial(file)) {
                 Files.move(file, previous(file), StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {

@@ -26,6 +26,7 @@ public final class Text implements AutoCloseable {
     private static final String END_OF_FILE_MARK = "\u001A";
 
     private final String name;
+    private final boolean piped;
     private final Charset charset;
     private final Reader reader;
     private final char[] block = new char[1 << 16];
@@ -38,10 +39,11 @@ public final class Text implements AutoCloseable {
 
     private Text(Input input, InputStream in, @Nullable Charset chosen) throws IOException {
         name = input.name();
+        piped = input.once();
         charset = Encodings.detect(name, in, chosen);
         reader = new InputStreamReader(in, newDecoder(charset));
         boolean more = fill();
-        while (more && buffered.length() < block.length && (!input.once() || buffered.indexOf('\n') < 0)) {
+        while (more && buffered.length() < block.length && (!piped || buffered.indexOf('\n') < 0)) {
             more = fill();
         }
         position = buffered.indexOf(BYTE_ORDER_MARK) == 0 ? 1 : 0;
@@ -114,9 +116,9 @@ public final class Text implements AutoCloseable {
                 .toList();
     }
 
-    /** Tells whether a whole line can be read without waiting. */
-    public boolean ready() {
-        return buffered.indexOf(lineEnd, position) >= 0;
+    /** Tells whether reading another line could mean waiting for a pipe. */
+    public boolean mayWait() {
+        return piped && buffered.indexOf(lineEnd, position) < 0;
     }
 
     /**

@@ -146,7 +146,7 @@ final class PairCounts implements Serializable {
         }
 
         private int find(long key) {
-            int at = WIDTH * (int) ((key * 0x9E3779B97F4A7C15L >>> Integer.SIZE) * capacity >>> Integer.SIZE);
+            int at = WIDTH * (int) ((((key * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) * capacity) >>> Integer.SIZE);
             while (entries[at] != key && entries[at] != 0) {
                 at = at + WIDTH == entries.length ? 0 : at + WIDTH;
             }

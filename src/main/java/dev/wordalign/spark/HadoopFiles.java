@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.io.Input;
+import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.Problems;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -96,13 +98,38 @@ final class HadoopFiles implements Serializable {
         }
     }
 
+    /** Refuses an output that cannot be written or is an input. One that ends in a slash is a directory of parts. */
+    void requireWritable(String output, List<String> inputs) {
+        Path path = new Path(output);
+        try {
+            FileSystem system = system(path);
+            Path full = system.makeQualified(path);
+            if (inputs.contains(full.toString())) {
+                throw new IOException("the output would overwrite an input");
+            }
+            if (isDirectory(path) && !(output.endsWith("/") && system.listStatus(path).length == 0)) {
+                throw new IOException("it is a directory; name a file, or an empty directory with a slash at the end");
+            }
+            if ("file".equals(full.toUri().getScheme())
+                    && OutputFile.isSpecial(new File(full.toUri().getPath()).toPath())) {
+                throw new IOException("on Spark the output must be an ordinary file");
+            }
+            Path probe = temporarySibling(path);
+            system.create(probe).close();
+            system.delete(probe, false);
+        } catch (IOException e) {
+            throw Problems.unwritable(output, e);
+        }
+    }
+
+    private boolean isDirectory(Path path) throws IOException {
+        return system(path).exists(path) && system(path).getFileStatus(path).isDirectory();
+    }
+
     /** Renames a file over a file, or a directory over an empty directory. */
     void replace(Path from, Path to) throws IOException {
         FileSystem system = system(to);
-        if (system.exists(to) && system.getFileStatus(to).isDirectory()) {
-            if (system.getFileStatus(from).isFile() || system.listStatus(to).length > 0) {
-                throw new IOException("it is a directory that is in use");
-            }
+        if (isDirectory(to)) {
             system.delete(to, false);
         }
         // HDFS will not rename over an existing file.

@@ -78,6 +78,11 @@ public final class SparkJob implements ClusterJob {
     }
 
     @Override
+    public void requireWritable(String path) {
+        files.requireWritable(path, splits.stream().map(Split::path).toList());
+    }
+
+    @Override
     public Model train(Settings settings, Priors priors, TrainingListener listener) {
         try (SparkData data = new SparkData(spark, files, onePerPartition(splits), settings, this::inspect)) {
             data.vocabularies().requireWords(setup.input(), settings.maxLength());

@@ -20,7 +20,9 @@ final class Splits {
     private Splits() {}
 
     static List<Split> plan(JavaSparkContext spark, HadoopFiles files, ClusterJob.Setup setup) {
-        List<FileStatus> statuses = files.list(setup.input());
+        List<FileStatus> statuses = files.list(setup.input()).stream()
+                .filter(file -> file.getLen() > 0)
+                .toList();
         long bytes = statuses.stream().mapToLong(FileStatus::getLen).sum();
         long parts = setup.partitions() > 0
                 ? setup.partitions()

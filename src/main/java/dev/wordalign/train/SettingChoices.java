@@ -5,6 +5,7 @@ import dev.wordalign.api.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Settings as the command line and UIMA receive them, where null means "not given". */
+@SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
 public record SettingChoices(
         Method method,
         int @Nullable [] iterations,

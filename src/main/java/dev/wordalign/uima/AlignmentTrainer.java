@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.Aligner;
 import dev.wordalign.Trainer;
-import dev.wordalign.api.InputException;
 import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
@@ -100,11 +99,11 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_FEATURE_PATH, mandatory = false)
     private @Nullable String featurePath;
 
-    /** Whether the command line should break new text into words when it uses this model. */
+    /** Whether the command line should break new text into words when it uses this model. If unset, it does so if the first CAS has tokens with no space between them. */
     public static final String PARAM_TOKENIZE = BitextReader.PARAM_TOKENIZE;
 
-    @ConfigurationParameter(name = PARAM_TOKENIZE, defaultValue = "false")
-    private boolean tokenize;
+    @ConfigurationParameter(name = PARAM_TOKENIZE, mandatory = false)
+    private @Nullable Boolean tokenize;
 
     /** A file of word pairs that guide joint-hmm. */
     public static final String PARAM_DICTIONARY_LOCATION = "dictionaryLocation";
@@ -132,7 +131,8 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
 
     private final Completeness completeness = new Completeness();
     private Trainer trainer;
-    private boolean failed;
+    private List<Priors.WordPair> dictionary = List.of();
+    private boolean started;
     private boolean done;
 
     @Override
@@ -140,11 +140,16 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         super.initialize(context);
         trainer = Failures.initializing(() -> {
             OutputFile.setAside(Input.path(targetLocation));
-            return newTrainer();
+            if (dictionaryLocation != null) {
+                try (Warnings warnings = new Warnings(getLogger()::warn)) {
+                    dictionary = DictionaryFile.read(Input.of(dictionaryLocation), null, warnings);
+                }
+            }
+            return newTrainer(Boolean.TRUE.equals(tokenize));
         });
     }
 
-    private Trainer newTrainer() {
+    private Trainer newTrainer(boolean rawText) {
         Settings settings = new SettingChoices(
                         Names.parse(Method.class, PARAM_METHOD, method),
                         iterations,
@@ -155,15 +160,10 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
                         maxLength)
                 .toSettings()
                 .withFeaturePath(requireNonNullElse(featurePath, ""))
-                .withTokenization(tokenize ? Tokenization.WORDS : Tokenization.SPACES);
+                .withTokenization(rawText ? Tokenization.WORDS : Tokenization.SPACES);
         Trainer created = new Trainer(settings).threads(threads).listener(new Log());
-        if (dictionaryLocation != null) {
-            try (Warnings warnings = new Warnings(getLogger()::warn)) {
-                List<Priors.WordPair> entries = DictionaryFile.read(Input.of(dictionaryLocation), null, warnings);
-                new Priors(entries, Map.of()).requireSuitable(settings.method());
-                entries.forEach(entry -> created.addTranslation(entry.source(), entry.target()));
-            }
-        }
+        new Priors(dictionary, Map.of()).requireSuitable(settings.method());
+        dictionary.forEach(entry -> created.addTranslation(entry.source(), entry.target()));
         return created;
     }
 
@@ -174,16 +174,18 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
 
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
-        boolean failedBefore = failed;
-        failed = true;
+        completeness.begin();
         Failures.processing(() -> {
             List<CasPair> pairs = CasPair.withTokens(cas);
+            if (!started && tokenize == null && pairs.stream().anyMatch(CasPair::hasTouchingTokens)) {
+                trainer = newTrainer(true);
+            }
+            started = true;
             for (TokenPair words : CasPair.words(cas, pairs, requireNonNullElse(featurePath, ""))) {
                 trainer.add(words.source().words(), words.target().words());
             }
             completeness.note(cas, pairs);
         });
-        failed = failedBefore;
     }
 
     @Override
@@ -201,12 +203,8 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     }
 
     private void train() {
-        if (failed) {
-            throw new InputException("a CAS could not be added to the training corpus; see the earlier error");
-        }
-        if (requireAllPairs) {
-            completeness.require();
-        }
+
+        completeness.require(requireAllPairs);
         Aligner aligner = trainer.train();
         if (lexiconLocation != null) {
             try (TextOutput out = TextOutput.to(Input.path(lexiconLocation))) {

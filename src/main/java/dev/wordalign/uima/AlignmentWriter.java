@@ -86,6 +86,7 @@ public class AlignmentWriter extends AlignmentConsumer {
 
     @Override
     void consume(JCas cas, Alignments alignments) {
+        completeness.begin();
         List<CasPair> pairs = CasPair.withTokens(cas);
         List<Runnable> writes =
                 pairs.stream().map(pair -> prepare(pair, alignments)).toList();
@@ -126,9 +127,7 @@ public class AlignmentWriter extends AlignmentConsumer {
         done = true;
         Failures.processing(() -> {
             try (TextOutput file = out) {
-                if (requireAllPairs) {
-                    completeness.require();
-                }
+                completeness.require(requireAllPairs);
                 writeUpTo(() -> Long.MAX_VALUE);
                 if (page != null) {
                     page.finish();

@@ -10,6 +10,8 @@ import dev.wordalign.corpus.Tokens;
 import dev.wordalign.type.SentencePair;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.cas.FeaturePath;
 import org.apache.uima.jcas.JCas;
@@ -47,6 +49,14 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
     static boolean hasWords(JCas view) {
         return view.getDocumentText() != null
                 && view.getDocumentText().codePoints().anyMatch(Character::isLetterOrDigit);
+    }
+
+    /** Tells whether two tokens have nothing between them, as happens only in raw text. */
+    boolean hasTouchingTokens() {
+        return Stream.of(source, target)
+                .anyMatch(tokens -> IntStream.range(1, tokens.size())
+                        .anyMatch(
+                                i -> tokens.get(i - 1).getEnd() == tokens.get(i).getBegin()));
     }
 
     /** Returns what messages call the pair. */

@@ -13,11 +13,19 @@ final class Completeness {
     /** How the collection id of a {@link BitextReader}'s CASes begins. */
     static final String COLLECTION_PREFIX = "bitext:";
 
+    private long begun;
+    private long ended;
     private long seen;
     private long total = -1;
 
+    /** Notes that work on a CAS begins; it has failed unless {@link #note} follows. */
+    void begin() {
+        begun++;
+    }
+
     /** Notes the pairs of a CAS, and tells whether their numbers are places in a {@link BitextReader}'s corpus. */
     boolean note(JCas cas, List<CasPair> pairs) {
+        ended++;
         DocumentMetaData metadata = Views.get(cas, Views.SOURCE)
                 .select(DocumentMetaData.class)
                 .findFirst()
@@ -34,8 +42,12 @@ final class Completeness {
         return true;
     }
 
-    void require() {
-        if (seen > 0 && seen != total) {
+    void require(boolean allPairs) {
+        if (ended == 0 || ended < begun) {
+            throw new InputException(
+                    (begun == 0 ? "no CAS arrived" : "a CAS could not be processed") + "; see the earlier error");
+        }
+        if (allPairs && seen > 0 && seen != total) {
             throw new InputException(
                     "only " + seen + " pairs of the bitext arrived, so an earlier component has failed;"
                             + " if you leave pairs out on purpose, set requireAllPairs to false");

@@ -67,6 +67,14 @@ class RunnableIT {
     }
 
     @Test
+    void appendsToARedirectedStandardOutput() throws Exception {
+        Files.writeString(directory.resolve("all"), "earlier\n");
+        Outcome.of(directory, Map.of(), "bash", "-c", "echo 'a ||| x' | \"$0\" align - -o /dev/stdout >> all", LAUNCHER)
+                .success();
+        assertThat(directory.resolve("all")).hasContent("earlier\n0-0");
+    }
+
+    @Test
     void aSmallHeapIsEnoughToStreamAndToRefuse() throws Exception {
         Files.writeString(directory.resolve("long.txt"), "a ||| " + "b ".repeat(30_000_000));
         Outcome.of(directory, SMALL_HEAP, LAUNCHER, "align", "long.txt").assertRefused("long.txt, line 1", "limit");

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import dev.wordalign.Aligner;
+import dev.wordalign.api.Tokenization;
 import dev.wordalign.cli.Commands;
 import dev.wordalign.testing.Corpora;
 import dev.wordalign.testing.Corpora.Pair;
@@ -93,6 +95,8 @@ public class RecipesTest {
                 directory.resolve("fr"),
                 Corpora.sample().stream().map(Pair::target).map(raw).toList());
         Recipes.rawText(english.toString(), french.toString(), directory + "/model", directory + "/xmi");
+        assertThat(Aligner.load(directory.resolve("model")).settings().tokenization())
+                .isEqualTo(Tokenization.WORDS);
         JCas cas = JCasFactory.createJCas();
         CasIOUtils.load(directory.resolve("xmi/pairs-0000000000.xmi").toUri().toURL(), cas.getCas());
         Token dog = cas.getView("source")
@@ -142,6 +146,9 @@ public class RecipesTest {
         Commands.run("train", SAMPLE, "-o", model).success();
         Path links = Files.writeString(directory.resolve("links.pharaoh"), "from an earlier run");
         assertThatThrownBy(() -> Recipes.cpe(cpe("AligningCpe.xml", broken), links))
+                .hasMessageContaining("the run failed");
+        Path early = Files.writeString(directory.resolve("early"), "a ||| x\nno separator\n");
+        assertThatThrownBy(() -> Recipes.cpe(cpe("AligningCpe.xml", early), links))
                 .hasMessageContaining("the run failed");
         for (Path corpus : List.of(broken, Files.writeString(directory.resolve("hollow"), "a |||\n"))) {
             assertThatThrownBy(() -> Recipes.cpe(cpe("TrainingCpe.xml", corpus), model))

@@ -130,6 +130,8 @@ public class SparkJobTest {
                 .assertRefused("no such file");
         run("train", SAMPLE, "-o", directory.resolve("out"), "--spark", "nonsense")
                 .assertRefused("nonsense");
+        run("align", directory, "-o", input, "--spark", "local[2]").assertRefused("overwrite");
+        run("align", SAMPLE, "-o", directory + "/", "--spark", "local[2]").assertRefused("directory");
         assertThat(directory.toFile().list()).containsExactly("in");
     }
 

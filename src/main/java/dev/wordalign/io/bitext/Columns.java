@@ -11,11 +11,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +33,10 @@ record Columns(int source, int target, int id, int width) implements Serializabl
     private static final Pattern TARGET = name("target|tgt|trg|translation|translated");
     private static final Pattern ID =
             Pattern.compile("((sentence|segment|sent|seg|pair|row)[ _-]?)?(id|key|no\\.?|nr\\.?|number|index|#)");
-    private static final Pattern CODE =
-            Pattern.compile("(?:(?:text|sentence)[ _-])?([a-z]{2})(?:[_-][a-z0-9]{2,4}){0,2}");
 
     private static Pattern name(String words) {
-        return Pattern.compile("(" + words + ")([ _-]?(text|sentence|segment|string|term|word|[a-z]{2}|\\(.*\\)))?");
+        return Pattern.compile(
+                "(" + words + ")([ _-]?(text|sentence|segment|string|term|word|(?!id|no|nr)[a-z]{2}|\\(.*\\)))?");
     }
 
     /** Tells whether two cells name a source and a target, or two different languages. */
@@ -97,8 +93,8 @@ record Columns(int source, int target, int id, int width) implements Serializabl
         if (wanted == null) {
             return List.of();
         }
-        List<Integer> found =
-                LanguageChoice.matches(wanted, columns, column -> requireNonNull(language(names.get(column))));
+        List<Integer> found = LanguageChoice.matches(
+                wanted, columns, column -> requireNonNull(LanguageNames.code(names.get(column))));
         columns.removeAll(found);
         return found.isEmpty() ? List.of(-1) : found;
     }
@@ -111,7 +107,7 @@ record Columns(int source, int target, int id, int width) implements Serializabl
         return row.cells().stream().map(Columns::normal).toList();
     }
 
-    private static String normal(String cell) {
+    static String normal(String cell) {
         return Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
     }
 
@@ -122,33 +118,15 @@ record Columns(int source, int target, int id, int width) implements Serializabl
                 .orElse(-1);
     }
 
-    /** Returns the first column of each language. "id" is a language code too, but only "id-ID" is taken for one. */
+    /** Returns the first column of each language. "id" and "no" are taken for languages only in a table of two columns. */
     private static List<Integer> languageColumns(List<String> names) {
         Set<String> seen = new HashSet<>();
         return IntStream.range(0, names.size())
-                .filter(k -> language(names.get(k)) != null
-                        && !ID.matcher(names.get(k)).matches()
-                        && seen.add(language(names.get(k))))
+                .filter(k -> LanguageNames.code(names.get(k)) != null
+                        && (names.size() == 2 || !ID.matcher(names.get(k)).matches())
+                        && seen.add(LanguageNames.code(names.get(k))))
                 .boxed()
                 .toList();
-    }
-
-    /** Returns the language code that a column's name is or stands for, or null. */
-    private static @Nullable String language(String name) {
-        Matcher code = CODE.matcher(name);
-        if (code.matches() && LanguageNames.CODES.containsValue(code.group(1))) {
-            return name.substring(code.start(1));
-        }
-        return name.length() > 20 ? null : LanguageNames.CODES.get(name);
-    }
-
-    /** Loaded only when a table has short cells in its first rows. */
-    private static final class LanguageNames {
-        static final Map<String, String> CODES = Stream.of(Locale.getISOLanguages())
-                .collect(Collectors.toMap(
-                        code -> normal(Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH)),
-                        code -> code,
-                        (one, other) -> one));
     }
 
     /** Returns the pair in a row. A blank row is a pair of empty sides. */

@@ -59,9 +59,11 @@ public final class DictionaryFile {
             if (line == null) {
                 return null;
             }
-            List<String> words = Tokens.of(line, Tokenization.SPACES).words();
-            if (words.size() != 2) {
-                words = line.isBlank() ? List.of("", "") : List.of(line.split("[=,;]", -1));
+            List<String> words = List.of(line.split("[=,;]", -1));
+            if (words.size() != 2 || words.stream().anyMatch(String::isBlank)) {
+                words = line.isBlank()
+                        ? List.of("", "")
+                        : Tokens.of(line, Tokenization.SPACES).words();
             }
             if (words.size() != 2) {
                 throw text.malformed("expected a source word and a target word, separated by a tab");

@@ -38,6 +38,7 @@ public final class LineLayout implements Serializable {
             throw new InputException(
                     name + ": on Spark the input must be UTF-8 or a code page, with lines that end in LF or CRLF");
         }
+        options.requireSuitable(name, format);
         allQuoted = TabRows.allQuoted(text);
         TableParser table =
                 format == BitextFormat.TSV ? new TableParser(new TabRows(text), text, options, warnings) : null;

@@ -32,10 +32,7 @@ public final class PairReader implements AutoCloseable {
         this.warnings = warnings;
         Text first = texts.get(0);
         format = texts.size() == 2 ? null : options.format() != null ? options.format() : BitextFormat.detect(first);
-        if (!options.columns().isEmpty() && format != BitextFormat.TSV && format != BitextFormat.CSV) {
-            throw new InputException(
-                    name() + ": columns applies only to TSV and CSV; if this is one, name its --input-format");
-        }
+        options.requireSuitable(name(), format);
         parser = format == null ? new ParallelParser(first, texts.get(1)) : format.open(first, options, warnings);
     }
 
@@ -94,7 +91,7 @@ public final class PairReader implements AutoCloseable {
     }
 
     private boolean mayWait() {
-        return piped && !texts.stream().allMatch(Text::ready);
+        return texts.stream().anyMatch(Text::mayWait);
     }
 
     @Override

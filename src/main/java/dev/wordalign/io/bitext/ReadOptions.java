@@ -1,5 +1,6 @@
 package dev.wordalign.io.bitext;
 
+import dev.wordalign.api.InputException;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,14 @@ public record ReadOptions(
     public ReadOptions {
         if (!columns.isEmpty() && columns.size() != 2) {
             throw new IllegalArgumentException("columns takes two numbers or names, source first, such as 2,3");
+        }
+    }
+
+    /** Refuses columns for a file of this format, unless it is a table. */
+    void requireSuitable(String file, @Nullable BitextFormat found) {
+        if (!columns.isEmpty() && found != BitextFormat.TSV && found != BitextFormat.CSV) {
+            throw new InputException(
+                    file + ": columns applies only to TSV and CSV; if this is one, name its --input-format");
         }
     }
 }

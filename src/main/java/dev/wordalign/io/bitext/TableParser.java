@@ -58,6 +58,9 @@ final class TableParser implements PairParser {
             }
             pending.add(row);
             first = row;
+            if (text.mayWait()) {
+                break; // The other end may be waiting for the answer to this row.
+            }
         }
         boolean named = options.columns().stream().anyMatch(column -> !column.matches("\\d+"));
         boolean header = options.header() != null ? options.header() : named || Columns.isHeader(first);

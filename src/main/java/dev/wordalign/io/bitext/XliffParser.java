@@ -1,5 +1,7 @@
 package dev.wordalign.io.bitext;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Direction;
 import java.util.ArrayDeque;
@@ -83,11 +85,24 @@ final class XliffParser implements PairParser {
             switch (xml.name()) {
                 case "source" -> whole.put("source", xml.text());
                 case "seg-source" -> xml.text(sourceSegments);
-                case "target" -> whole.put("target", xml.text(targetSegments));
+                case "target" -> whole.put("target", target(whole.getOrDefault("source", ""), targetSegments));
                 default -> {}
             }
         }
         return whole;
+    }
+
+    /** A target is no translation if it is a suggestion that nobody has accepted, or a copy that awaits translation. */
+    private String target(String source, Map<String, String> segments) {
+        String state = requireNonNullElse(xml.attribute("state"), "");
+        boolean suggested = String.valueOf(xml.attribute("state-qualifier")).endsWith("-suggestion")
+                && !state.matches("translated|signed-off|final");
+        String text = xml.text(segments);
+        if (suggested || (state.matches("new|needs-translation") && text.strip().equals(source.strip()))) {
+            segments.clear();
+            return "";
+        }
+        return text;
     }
 
     private void add(long line, @Nullable String id, String source, String target) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Training and aligning on a cluster. The Spark adapter, which not every jar contains, implements it. */
 public interface ClusterJob extends AutoCloseable {
+    /** Refuses, before any work is done, an output path that cannot be written or that is one of the inputs. */
+    void requireWritable(String path);
+
     /** Trains on the input, which is tokenized as the settings say. */
     Model train(Settings settings, Priors priors, TrainingListener listener);
 

@@ -9,8 +9,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** GIZA++'s A3 format: a comment, the target sentence, and NULL and each source word with its target positions from 1. */
-record GizaLinks(Text text, LinkOptions options) implements LinkParser {
+final class GizaLinks implements LinkParser {
     static final String COMMENT = "# Sentence pair";
+
+    private final Text text;
+    private final LinkOptions options;
+    private long pairs;
+
+    GizaLinks(Text text, LinkOptions options) {
+        this.text = text;
+        this.options = options;
+    }
 
     static String format(AlignedPair pair) {
         Tokens source = pair.tokens().source();
@@ -50,8 +59,9 @@ record GizaLinks(Text text, LinkOptions options) implements LinkParser {
         if (comment == null) {
             return null;
         }
-        if (!comment.strip().startsWith(COMMENT)) {
-            throw text.malformed("expected '" + COMMENT + "'");
+        String expected = COMMENT + " (" + ++pairs + ")";
+        if (!comment.strip().startsWith(expected)) {
+            throw text.malformed("expected '" + expected + "'; merge the parts of a parallel run in order first");
         }
         int targetLength = words().size();
         List<String> words = words();

@@ -134,6 +134,11 @@ public final class LinkReader implements AutoCloseable {
         if (nullLinks > 0) {
             warnings.warn(name() + ": ignored " + nullLinks + " NULL link" + (nullLinks == 1 ? "" : "s"));
         }
+        if (parser instanceof NaaclLinks naacl && naacl.guessedOrder()) {
+            warnings.warn(
+                    name()
+                            + ": the sentence numbers start above 100, so they are taken for the first pairs, in ascending order");
+        }
         if (parser instanceof PharaohLinks && !options.oneBased() && !sawZero && links >= ENOUGH_LINKS) {
             warnings.warn(
                     name() + ": no link uses position 0, so the gold looks 1-based; if it is, add --gold-one-based");

@@ -14,17 +14,21 @@ import org.jspecify.annotations.Nullable;
  * The format of the 2003 shared task: a line {@code sentence source target [S|P] [confidence]} for each link, with
  * positions from 1 and 0 for NULL. Lines may come in any order, so the file is read whole.
  *
- * <p>Sentence numbers that start at 0 or 1 are places in the corpus, and a number without lines is a pair without links.
- * Numbers that start higher are names: they are matched with the pairs' ids, or else taken in ascending order.
+ * <p>Sentence numbers are places in the corpus, and a number without lines is a pair without links. But numbers that
+ * start above 100, as in the shared task's trial data, are names: they are matched with the pairs' ids, or else taken
+ * in ascending order.
  */
 final class NaaclLinks implements LinkParser {
     static final Pattern LINE = Pattern.compile(
             "\\s*(\\d{1,18})\\s+(\\d{1,9})\\s+(\\d{1,9})(?:\\s+([SPsp]))?(?:\\s+(\\d*\\.?\\d+(?:[eE][-+]?\\d+)?))?\\s*");
 
+    private static final long HIGHEST_FIRST_PLACE = 100;
+
     private final TreeMap<Long, LinkLine> sentences = new TreeMap<>();
     private final LinkOptions options;
     private final boolean named;
-    private long next;
+    private long last;
+    private boolean guessed;
 
     NaaclLinks(Text text, LinkOptions options) {
         this.options = options;
@@ -42,8 +46,8 @@ final class NaaclLinks implements LinkParser {
                 throw text.malformed("expected a sentence number, two positions and perhaps S or P");
             }
         }
-        next = sentences.firstKey();
-        named = next > 1;
+        named = sentences.firstKey() > HIGHEST_FIRST_PLACE;
+        last = Math.min(1, sentences.firstKey()) - 1;
     }
 
     @Override
@@ -51,17 +55,24 @@ final class NaaclLinks implements LinkParser {
         if (sentences.isEmpty()) {
             return null;
         }
-        long number = !named ? next++ : isNumber(id) ? Long.parseLong(id) : sentences.firstKey();
+        guessed |= named && !isNumber(id);
+        long number = !named ? last + 1 : isNumber(id) ? Math.max(last + 1, Long.parseLong(id)) : sentences.firstKey();
+        last = number;
         LinkLine links = requireNonNullElse(sentences.remove(number), new LinkLine(options, 0));
         links.id = Long.toString(number);
         return links;
+    }
+
+    /** Tells whether named sentences were taken in ascending order, for lack of ids to match them with. */
+    boolean guessedOrder() {
+        return guessed;
     }
 
     private static boolean isNumber(@Nullable String id) {
         return id != null && id.matches("\\d{1,18}");
     }
 
-    /** Numbers the pairs from 1, or by their ids if the first is a number above 1. An empty pair gets a NULL link. */
+    /** Numbers the pairs from 1, or by their ids if the first is a number above 100. An empty pair gets a NULL link. */
     static final class Formatter implements Function<AlignedPair, String> {
         private boolean named;
         private long last;
@@ -69,7 +80,7 @@ final class NaaclLinks implements LinkParser {
         @Override
         public String apply(AlignedPair pair) {
             long id = isNumber(pair.id()) ? Long.parseLong(pair.id()) : 0;
-            named |= pair.number() == 0 && id > 1;
+            named |= pair.number() == 0 && id > HIGHEST_FIRST_PLACE;
             last = named ? Math.max(last + 1, id) : pair.number() + 1;
             StringBuilder out = new StringBuilder();
             for (Link link : pair.links()) {

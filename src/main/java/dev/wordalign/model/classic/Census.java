@@ -9,12 +9,14 @@ import dev.wordalign.model.PairTable;
 import dev.wordalign.model.TrainingData;
 import dev.wordalign.parallel.Workers;
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The pass before the first iteration, which finds the word pairs and the pairs of sentence lengths that occur. */
 final class Census implements Expectation, Serializable {
     private static final long serialVersionUID = 1;
+    private static final int FREQUENT = 2048;
 
     private final int sourceWords;
 
@@ -30,14 +32,25 @@ final class Census implements Expectation, Serializable {
     /** Lengths are counted like words, in the rows after the last source word. Only presence matters. */
     @Override
     public Consumer<CodedPair> expectation(Counts counts) {
+        // Most pairs of tokens are pairs of frequent words, and each of those need be reported only once.
+        BitSet reported = new BitSet(FREQUENT * FREQUENT);
         return pair -> {
             for (int i = 0; i < pair.source().length(); i++) {
                 for (int j = 0; j < pair.target().length(); j++) {
-                    counts.addPair(pair.source().id(i), pair.target().id(j), 0);
+                    report(pair.source().id(i), pair.target().id(j), reported, counts);
                 }
             }
             counts.addPair(sourceWords + pair.source().length(), pair.target().length(), 0);
         };
+    }
+
+    private static void report(int source, int target, BitSet reported, Counts counts) {
+        if (Math.max(source, target) >= FREQUENT) {
+            counts.addPair(source, target, 0);
+        } else if (!reported.get(source * FREQUENT + target)) {
+            reported.set(source * FREQUENT + target);
+            counts.addPair(source, target, 0);
+        }
     }
 
     /** Runs the census. */

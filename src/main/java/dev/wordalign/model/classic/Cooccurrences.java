@@ -94,7 +94,7 @@ final class Cooccurrences {
             return begin(source) + target;
         }
         int end = end(source);
-        int slot = table + (int) (Integer.toUnsignedLong(target * 0x9E3779B1) * (end - table) >>> Integer.SIZE);
+        int slot = table + (int) ((Integer.toUnsignedLong(target * 0x9E3779B1) * (end - table)) >>> Integer.SIZE);
         while (targets[slot] != target && targets[slot] != NEVER) {
             slot = slot + 1 == end ? table : slot + 1;
         }

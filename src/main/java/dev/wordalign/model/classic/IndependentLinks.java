@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Inference in Models 1 and 2, where each word chooses its link on its own: P(f|e) = Π_j Σ_i prior(i|j,l,m) · t(f_j|e_i).
- * A word whose weights all vanish is shared evenly.
+ * A word whose weights all vanish is shared evenly in training; in new text, its prior decides.
  */
 abstract class IndependentLinks implements LinkModel.Inference {
     final DirectedPair pair;
@@ -26,6 +26,10 @@ abstract class IndependentLinks implements LinkModel.Inference {
         LogProduct likelihood = new LogProduct();
         for (int j = 0; j < pair.m; j++) {
             int begin = pair.cell(j, 0);
+            if (counts == null && pair.isUnexplained(j)) {
+                likelihood.multiply(Distributions.TINY);
+                continue;
+            }
             double total = 0;
             for (int cell = begin; cell <= begin + pair.l; cell++) {
                 posteriors[cell] *= pair.t[cell];

@@ -76,6 +76,14 @@ class TableTest {
         assertThatThrownBy(() -> withColumns("f", table, "1", "4")).hasMessageContaining("3 columns");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"English,Français\na,x", "eng,fra\na,x", "en,id\na,x", "src_id,src_text,tgt_id,tgt_text\n1,a,2,x"
+            })
+    void findsTheTextUnderUsualHeaders(String table) {
+        assertThat(Reading.of("f.csv", table).pairs()).containsExactly("a/x");
+    }
+
     @Test
     void refusesRowsThatWouldLoseText() {
         assertThatThrownBy(() -> Reading.of("f.csv", "a,x\nb, c,y\nd,z\n"))
@@ -93,7 +101,7 @@ class TableTest {
                 "a y\r\nb x",
                 "a=y\nb = x\n",
                 "a ||| y\nb ||| x\nc d ||| z\n",
-                "a,y\n\nb,x\n",
+                "a, y\n\nb,x\nc d,z\n",
                 "en\tfr\tp\na\ty\t1\nb\tx\t1\n"
             })
     void readsADictionaryInAnyUsualForm(String text) {

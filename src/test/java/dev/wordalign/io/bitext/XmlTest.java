@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XmlTest {
     private static String tmx(String doctype, String... units) {
@@ -109,6 +111,19 @@ class XmlTest {
         assertThat(Reading.of(Reading.languages("fr", null), Reading.input("f", xliff.getBytes(UTF_8)))
                         .pairs())
                 .endsWith("2/2:y./d.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "state='new',a,1:a/",
+        "state='new',x,1:a/x",
+        "state-qualifier='mt-suggestion',x,1:a/",
+        "state='final' state-qualifier='mt-suggestion',x,1:a/x"
+    })
+    void aCopyOrAnOpenSuggestionIsNoTranslation(String attributes, String target, String expected) {
+        String xliff =
+                "<xliff><file><trans-unit id='1'><source>a</source><target %s>%s</target></trans-unit></file></xliff>";
+        assertThat(Reading.of("f", xliff.formatted(attributes, target)).pairs()).containsExactly(expected);
     }
 
     @Test

@@ -56,7 +56,7 @@ class LinkFormatsTest {
     void everyFormatReadsBackToTheSameLinks(
             @ForAll("formats") LinkFormat format,
             @ForAll @Size(min = 1, max = 5) List<Set<@IntRange(max = 15) Integer>> corpus,
-            @ForAll @IntRange(max = 3) int firstId) {
+            @ForAll @IntRange(max = 200) int firstId) {
         Function<AlignedPair, String> formatter = format.newFormatter();
         StringBuilder text = new StringBuilder();
         List<String> expected = new ArrayList<>();
@@ -92,6 +92,7 @@ class LinkFormatsTest {
         assertThat(read("0-0 1?2 2p1\n", LinkOptions.PLAIN)).containsExactly("0-0 in 0-0 1-2 2-1");
         assertThat(read("1-2 0-3 3-0\n", new LinkOptions(true, true))).containsExactly("1-0");
         assertThat(read("3 1 1 P\n1 2 1 S 0.5\n", LinkOptions.PLAIN)).containsExactly("1-0", "", " in 0-0");
+        assertThat(read("2 1 1\n", LinkOptions.PLAIN)).containsExactly("", "0-0");
         assertThat(warnings).containsExactly("g: ignored 2 NULL links");
         read("1-1 2-2 3-3\n1-1 2-2\n", LinkOptions.PLAIN);
         assertThat(warnings).last().asString().contains("looks 1-based");
@@ -99,6 +100,8 @@ class LinkFormatsTest {
 
     @Test
     void namesTheLineOfABadLink() {
+        assertThatThrownBy(() -> read("# Sentence pair (2)\nx\nNULL ({ 1 })\n", LinkOptions.PLAIN))
+                .hasMessageContaining("pair (1)");
         assertThatThrownBy(() -> read("0-0\n1-x\n", LinkOptions.PLAIN)).hasMessageContainingAll("g, line 2", "'1-x'");
         assertThatThrownBy(() -> open("0-0 2-1\n", LinkOptions.PLAIN).next(null, 2, 2))
                 .hasMessageContainingAll("g, line 1", "2-1", "outside");

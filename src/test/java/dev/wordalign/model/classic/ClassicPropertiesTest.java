@@ -166,6 +166,15 @@ class ClassicPropertiesTest {
     }
 
     @Test
+    void anUnseenWordFollowsThePrior() {
+        Aligner aligner = Corpora.trainer(Settings.of(Method.IBM1_DIAGONAL), Corpora.sample())
+                .train();
+        assertThat(aligner.align(Corpora.words("my little zebra"), Corpora.words("mon petit zèbre"), LinkChoice.FORWARD)
+                        .contains(2, 2))
+                .isTrue();
+    }
+
+    @Test
     void aModelCanStartFromAnotherAndReadingChangesNeither() {
         Settings once = Settings.of(Method.IBM1).withIterations(1);
         Tables first = Corpora.trainer(once, Corpora.sample()).train().tables(Direction.REVERSE);

@@ -80,7 +80,7 @@ public final class Text implements AutoCloseable {
     }
 
     private String undecodable() {
-        return "bytes that are not " + charset + " text; name the file's encoding with --encoding";
+        return "bytes that are not " + charset + " text, or a NUL; name the file's encoding with --encoding";
     }
 
     /** Returns the cause for refusing a line, record or unit that is too long. */
@@ -130,6 +130,15 @@ public final class Text implements AutoCloseable {
         String next = nextUnchecked();
         if (next != null) {
             requireText(next, line);
+        }
+        return next;
+    }
+
+    /** Does the same, but passes over blank lines. */
+    public @Nullable String nextFilled() {
+        String next = next();
+        while (next != null && next.isBlank()) {
+            next = next();
         }
         return next;
     }

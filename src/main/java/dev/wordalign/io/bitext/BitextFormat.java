@@ -71,11 +71,11 @@ public enum BitextFormat {
         if (extension.equals("csv")) {
             return CSV;
         }
-        if (tabs > bars || extension.equals("tsv")) {
+        if (tabs > bars) {
             return TSV;
         }
         // Commas alone prove nothing: one side of a bitext, given by mistake, has them too.
-        return bars == 0 && CsvRows.isUnmistakable(lines) ? CSV : BARS;
+        return bars == 0 && CsvRows.isUnmistakable(lines) ? CSV : extension.equals("tsv") ? TSV : BARS;
     }
 
     @Override

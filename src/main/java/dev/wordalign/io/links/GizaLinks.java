@@ -52,10 +52,7 @@ final class GizaLinks implements LinkParser {
 
     @Override
     public @Nullable LinkLine next(@Nullable String id) {
-        String comment = text.next();
-        while (comment != null && comment.isBlank()) {
-            comment = text.next();
-        }
+        String comment = text.nextFilled();
         if (comment == null) {
             return null;
         }

@@ -80,13 +80,13 @@ record JsonLinks(Text text, LinkOptions options) implements LinkParser {
 
     @Override
     public @Nullable LinkLine next(@Nullable String id) {
-        String line = text.next();
+        String line = text.nextFilled();
         if (line == null) {
             return null;
         }
         LinkLine links = new LinkLine(options, text.line());
         try (JsonParser json = JSON.createParser(line)) {
-            boolean found = line.isBlank();
+            boolean found = false;
             for (json.nextToken(); json.nextFieldName() != null; json.skipChildren()) {
                 boolean isLinks = json.currentName().equals("links");
                 isLinks &= json.nextToken() == JsonToken.START_ARRAY;

@@ -59,7 +59,7 @@ class TableTest {
         Reading reading = Reading.of("f.csv", "My corpus;;\n;;\nID;English;French\n7;a, b;x\n;;\n");
         assertThat(reading.pairs()).containsExactly("7:a, b/x", "/");
         assertThat(reading.warnings()).singleElement().asString().contains("line 3", "header", "title");
-        assertThat(Reading.of("f", "target,source\nx,a\n").pairs()).containsExactly("a/x");
+        assertThat(Reading.of("f.tsv", "target,source\nx,a\n").pairs()).containsExactly("a/x");
         assertThat(Reading.of("f.csv", "sep=|\na|x\n").pairs()).containsExactly("a/x");
         assertThat(Reading.of("f.tsv", "a\t\nb\ty\n").pairs()).containsExactly("a/", "b/y");
     }

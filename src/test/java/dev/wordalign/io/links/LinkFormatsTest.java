@@ -88,6 +88,12 @@ class LinkFormatsTest {
     }
 
     @Test
+    void aBlankLineIsAPairOnlyInPharaoh() {
+        assertThat(read("0-0\n\n1-1\n", LinkOptions.PLAIN)).containsExactly("0-0", "", "1-1");
+        assertThat(read("{\"links\":[]}\n \n{\"links\":[{\"source\":1,\"target\":1}]}", LinkOptions.PLAIN)).containsExactly("", "1-1");
+    }
+
+    @Test
     void readsPossibleOneBasedAndSwappedGold() {
         assertThat(read("0-0 1?2 2p1\n", LinkOptions.PLAIN)).containsExactly("0-0 in 0-0 1-2 2-1");
         assertThat(read("1-2 0-3 3-0\n", new LinkOptions(true, true))).containsExactly("1-0");

@@ -115,6 +115,16 @@ class AlignerTest {
     }
 
     @Test
+    void alignsAPairOfAThousandWords() {
+        List<Pair> corpus = new ArrayList<>(Corpora.random(5, 500, 5, 15, 200));
+        Pair huge = Corpora.random(6, 1, 995, 995, 200).get(0);
+        corpus.add(huge);
+        Links links = Corpora.trainer(Settings.defaults(), corpus).train().align(huge.source(), huge.target());
+        assertThat(IntStream.range(2, 995)).allMatch(i -> links.contains(i, i));
+        assertThat(links.size()).isLessThan(1000);
+    }
+
+    @Test
     void aDictionaryOverrulesWordOrder() {
         Trainer trainer = Corpora.trainer(Settings.defaults(), Corpora.of("a b ||| x y"));
         Aligner aligner = trainer.addTranslation("a", "y")

@@ -90,7 +90,8 @@ class LinkFormatsTest {
     @Test
     void aBlankLineIsAPairOnlyInPharaoh() {
         assertThat(read("0-0\n\n1-1\n", LinkOptions.PLAIN)).containsExactly("0-0", "", "1-1");
-        assertThat(read("{\"links\":[]}\n \n{\"links\":[{\"source\":1,\"target\":1}]}", LinkOptions.PLAIN)).containsExactly("", "1-1");
+        assertThat(read("{\"links\":[]}\n \n{\"links\":[{\"source\":1,\"target\":1}]}", LinkOptions.PLAIN))
+                .containsExactly("", "1-1");
     }
 
     @Test

@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Error rates on human gold links. */
 class AccuracyTest {
-    /** The bounds are the figures of docs/performance.md plus a half. */
+    /** Each bound is about half a point above what the method reaches. */
     @ParameterizedTest
     @CsvSource({
         "en-es,2000,12.7",
         "en-et,2000,22.7",
         "en-nl,2000,9.2",
-        "en-ru,2000,17.0",
+        "en-ru,2000,16.7",
         "en-sv,20000,21.2",
         "hansards-100k,10000,7.2"
     })

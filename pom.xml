@@ -24,6 +24,7 @@
     <uima.version>3.6.1</uima.version>
     <dkpro.version>2.5.0</dkpro.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
     <!-- Sources to leave out; the spark profile sets a pattern that matches nothing. -->
     <sources.excluded>dev/wordalign/spark/**</sources.excluded>
@@ -446,6 +447,9 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <skipITs>${skipTests}</skipITs>
+            </configuration>
             <executions>
               <execution>
                 <goals>

@@ -415,7 +415,7 @@
             </executions>
           </plugin>
           <plugin>
-            <!-- A PEAR is a ZIP file. UIMA's own plugin would install it in place of the library jar. -->
+            <!-- A PEAR is a ZIP file with an installation descriptor. -->
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.2.0</version>
             <executions>

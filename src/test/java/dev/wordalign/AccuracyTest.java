@@ -7,7 +7,7 @@ import dev.wordalign.api.Settings;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.testing.Corpora;
-import dev.wordalign.testing.Corpora.Pair;
+import dev.wordalign.testing.Corpora.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +34,7 @@ class AccuracyTest {
         "hansards-100k,10000,7.2"
     })
     void theDefaultMethodKeepsItsAccuracy(String set, int pairs, double bound) {
-        List<Pair> corpus = Corpora.real(set, pairs);
+        List<Words> corpus = Corpora.real(set, pairs);
         Aligner aligner = Corpora.trainer(Settings.defaults(), corpus).train();
         double aer =
                 Corpora.aer(aligner, LinkChoice.POSTERIOR, corpus, Corpora.gold(Corpora.shared(set + "/gold.txt")));
@@ -54,7 +54,7 @@ class AccuracyTest {
     })
     void theClassicMethodsMatchKnownFigures(
             Method method, String iterations, int pairs, boolean useNull, double low, double high) {
-        List<Pair> corpus = Corpora.real("hansards-100k", pairs);
+        List<Words> corpus = Corpora.real("hansards-100k", pairs);
         Settings settings = Settings.of(method)
                 .withIterations(Corpora.words(iterations).stream()
                         .mapToInt(Integer::parseInt)
@@ -70,16 +70,16 @@ class AccuracyTest {
 
     @Test
     void theScoreTellsUnseenTranslationsFromWrongPairings() {
-        List<Pair> corpus = Corpora.real("hansards-100k", 100_000);
+        List<Words> corpus = Corpora.real("hansards-100k", 100_000);
         Aligner aligner =
                 Corpora.trainer(Settings.defaults(), corpus.subList(0, 90_000)).train();
-        Set<Pair> seen = new HashSet<>(corpus.subList(0, 90_000));
-        List<Pair> held = corpus.subList(90_000, 100_000).stream()
+        Set<Words> seen = new HashSet<>(corpus.subList(0, 90_000));
+        List<Words> held = corpus.subList(90_000, 100_000).stream()
                 .filter(pair -> !seen.contains(pair))
                 .toList();
-        List<Pair> shuffled = new ArrayList<>(held);
+        List<Words> shuffled = new ArrayList<>(held);
         Collections.shuffle(shuffled, new Random(1));
-        List<Pair> offByOne = new ArrayList<>(held);
+        List<Words> offByOne = new ArrayList<>(held);
         Collections.rotate(offByOne, 1);
         double[] right = scores(aligner, held, held);
         assertThat(areaUnderCurve("shuffled", right, scores(aligner, held, shuffled)))
@@ -88,7 +88,7 @@ class AccuracyTest {
                 .isGreaterThan(0.95);
     }
 
-    private static double[] scores(Aligner aligner, List<Pair> sources, List<Pair> targets) {
+    private static double[] scores(Aligner aligner, List<Words> sources, List<Words> targets) {
         return IntStream.range(0, sources.size())
                 .mapToDouble(k ->
                         aligner.score(sources.get(k).source(), targets.get(k).target()))

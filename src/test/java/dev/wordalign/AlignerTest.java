@@ -9,7 +9,7 @@ import dev.wordalign.api.Settings;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
 import dev.wordalign.testing.Corpora;
-import dev.wordalign.testing.Corpora.Pair;
+import dev.wordalign.testing.Corpora.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class AlignerTest {
         return Files.readAllBytes(directory.resolve("model"));
     }
 
-    private static List<Object> answers(Aligner aligner, Pair pair) {
+    private static List<Object> answers(Aligner aligner, Words pair) {
         List<Object> answers = new ArrayList<>(List.of(aligner.score(pair.source(), pair.target())));
         for (LinkChoice choice : List.of(LinkChoice.POSTERIOR, LinkChoice.FORWARD, LinkChoice.REVERSE)) {
             aligner.align(pair.source(), pair.target(), choice).forEach(answers::add);
@@ -43,7 +43,7 @@ class AlignerTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void theModelIsTheSameBytesOnAnyNumberOfThreadsAndInAnyOrder(Method method) throws IOException {
-        List<Pair> corpus = new ArrayList<>(Corpora.random(1, 1500, 1, 12, 400));
+        List<Words> corpus = new ArrayList<>(Corpora.random(1, 1500, 1, 12, 400));
         byte[] expected =
                 bytes(Corpora.trainer(Settings.of(method), corpus).threads(1).train());
         for (int threads : new int[] {2, 5}) {
@@ -58,7 +58,7 @@ class AlignerTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void aReloadedModelAnswersTheSameAloneAsInABatch(Method method) throws IOException {
-        List<Pair> pairs = new ArrayList<>(Corpora.sample());
+        List<Words> pairs = new ArrayList<>(Corpora.sample());
         Settings settings =
                 Settings.of(method).withKeepCase(true).withTolerance(1e-4).withMaxLength(99);
         Aligner trained = Corpora.trainer(settings, pairs).train();
@@ -80,11 +80,11 @@ class AlignerTest {
 
     @Test
     void linksUnseenWordsBySpellingAndByPosition() {
-        List<Pair> corpus = Corpora.sample();
+        List<Words> corpus = Corpora.sample();
         Aligner aligner = Aligner.train(
-                corpus.stream().map(Pair::source).toList(),
-                corpus.stream().map(Pair::target).toList());
-        Pair pair = Pair.of("Paul has a fantastic telescope . ||| Paul a un télescope fantastique .");
+                corpus.stream().map(Words::source).toList(),
+                corpus.stream().map(Words::target).toList());
+        Words pair = Words.of("Paul has a fantastic telescope . ||| Paul a un télescope fantastique .");
         assertThat(aligner.align(pair.source(), pair.target())).hasToString("0-0 1-1 2-2 3-4 4-3 5-5");
         assertThat(aligner.align(List.of("Moskva", "Tokio"), List.of("Токио", "Москва")))
                 .hasToString("0-1 1-0");
@@ -94,7 +94,7 @@ class AlignerTest {
 
     @Test
     void learnsFromThreeShortPairs() {
-        List<Pair> corpus = Corpora.of("the dog ||| le chien", "the cat ||| le chat", "the bus ||| l' autobus");
+        List<Words> corpus = Corpora.of("the dog ||| le chien", "the cat ||| le chat", "the bus ||| l' autobus");
         Aligner aligner = Corpora.trainer(Settings.defaults(), corpus).train();
         corpus.forEach(
                 pair -> assertThat(aligner.align(pair.source(), pair.target())).hasToString("0-0 1-1"));
@@ -102,7 +102,7 @@ class AlignerTest {
 
     @Test
     void learnsFromNothingButLongPairs() {
-        List<Pair> corpus = Corpora.random(2, 60, 200, 200, 500);
+        List<Words> corpus = Corpora.random(2, 60, 200, 200, 500);
         Aligner aligner = Corpora.trainer(Settings.defaults(), corpus).train();
         List<String> source = corpus.get(0).source().subList(10, 30);
         List<String> target = new ArrayList<>(corpus.get(0).target().subList(10, 30));
@@ -116,8 +116,8 @@ class AlignerTest {
 
     @Test
     void alignsAPairOfAThousandWords() {
-        List<Pair> corpus = new ArrayList<>(Corpora.random(5, 500, 5, 15, 200));
-        Pair huge = Corpora.random(6, 1, 995, 995, 200).get(0);
+        List<Words> corpus = new ArrayList<>(Corpora.random(5, 500, 5, 15, 200));
+        Words huge = Corpora.random(6, 1, 995, 995, 200).get(0);
         corpus.add(huge);
         Links links = Corpora.trainer(Settings.defaults(), corpus).train().align(huge.source(), huge.target());
         assertThat(IntStream.range(2, 995)).allMatch(i -> links.contains(i, i));
@@ -139,7 +139,7 @@ class AlignerTest {
     void withoutNullEveryGeneratedWordHasALink(Method method) {
         Aligner aligner = Corpora.trainer(Settings.of(method).withNull(false), Corpora.sample())
                 .train();
-        for (Pair pair : Corpora.sample()) {
+        for (Words pair : Corpora.sample()) {
             assertThat(aligner.align(pair.source(), pair.target(), LinkChoice.FORWARD))
                     .hasSize(pair.target().size());
             assertThat(aligner.align(pair.source(), pair.target(), LinkChoice.REVERSE))

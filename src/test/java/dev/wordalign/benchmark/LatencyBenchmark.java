@@ -31,12 +31,12 @@ public class LatencyBenchmark {
     public String corpus;
 
     private Aligner aligner;
-    private List<Corpora.Pair> pairs;
+    private List<Corpora.Words> pairs;
     private int next;
 
     @Setup
     public void train() {
-        List<Corpora.Pair> all = corpus.isEmpty()
+        List<Corpora.Words> all = corpus.isEmpty()
                 ? Corpora.random(1, 5000, 20, 30, 3000)
                 : Corpora.read(Path.of(corpus), Integer.MAX_VALUE);
         aligner = Corpora.trainer(Settings.defaults(), all).train();

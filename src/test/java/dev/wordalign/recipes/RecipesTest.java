@@ -14,7 +14,7 @@ import dev.wordalign.Aligner;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.cli.Commands;
 import dev.wordalign.testing.Corpora;
-import dev.wordalign.testing.Corpora.Pair;
+import dev.wordalign.testing.Corpora.Words;
 import dev.wordalign.uima.AlignedTokens;
 import dev.wordalign.uima.BitextReader;
 import java.io.File;
@@ -77,10 +77,10 @@ public class RecipesTest {
 
     @Test
     void threeLinesAlignWithoutUima() {
-        List<Pair> corpus = Corpora.sample();
+        List<Words> corpus = Corpora.sample();
         assertThat(Recipes.withoutUima(
-                        corpus.stream().map(Pair::source).toList(),
-                        corpus.stream().map(Pair::target).toList(),
+                        corpus.stream().map(Words::source).toList(),
+                        corpus.stream().map(Words::target).toList(),
                         directory.resolve("model")))
                 .hasToString("0-0 1-2 2-1");
     }
@@ -90,10 +90,10 @@ public class RecipesTest {
         Function<List<String>, String> raw = words -> String.join(" ", words).replaceAll(" ([.,?!])", "$1");
         Path english = Files.write(
                 directory.resolve("en"),
-                Corpora.sample().stream().map(Pair::source).map(raw).toList());
+                Corpora.sample().stream().map(Words::source).map(raw).toList());
         Path french = Files.write(
                 directory.resolve("fr"),
-                Corpora.sample().stream().map(Pair::target).map(raw).toList());
+                Corpora.sample().stream().map(Words::target).map(raw).toList());
         Recipes.rawText(english.toString(), french.toString(), directory + "/model", directory + "/xmi");
         assertThat(Aligner.load(directory.resolve("model")).settings().tokenization())
                 .isEqualTo(Tokenization.WORDS);

@@ -1,6 +1,7 @@
 package dev.wordalign.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.wordalign.Aligner;
@@ -36,10 +37,10 @@ public final class Corpora {
 
     private Corpora() {}
 
-    public record Pair(List<String> source, List<String> target) {
-        public static Pair of(String line) {
+    public record Words(List<String> source, List<String> target) {
+        public static Words of(String line) {
             String[] sides = line.split("\\|\\|\\|", -1);
-            return new Pair(words(sides[0]), words(sides[1]));
+            return new Words(words(sides[0]), words(sides[1]));
         }
     }
 
@@ -47,37 +48,45 @@ public final class Corpora {
         return Stream.of(text.split("[ \t]+")).filter(word -> !word.isEmpty()).toList();
     }
 
-    /** Returns a file of the real data, or skips the test if that is not there. */
+    /** Returns a file of the real data. Without that data the test is skipped, except in CI, where it fails. */
     public static Path shared(String name) {
-        assumeTrue(Files.isDirectory(SHARED), "the real corpora are not in " + SHARED);
+        require(Files.isDirectory(SHARED), "the real corpora are not in " + SHARED);
         return SHARED.resolve(name);
     }
 
-    public static List<Pair> sample() {
+    /** Skips a test that lacks something from outside the project, or fails it if {@code CI} is set. */
+    public static void require(boolean present, String lack) {
+        if (System.getenv("CI") != null) {
+            assertThat(present).as(lack).isTrue();
+        }
+        assumeTrue(present, lack);
+    }
+
+    public static List<Words> sample() {
         return read(SAMPLE, Integer.MAX_VALUE);
     }
 
-    public static List<Pair> real(String set, int pairs) {
+    public static List<Words> real(String set, int pairs) {
         return read(shared(set + "/corpus.txt.gz"), pairs);
     }
 
-    public static List<Pair> read(Path file, int pairs) {
+    public static List<Words> read(Path file, int pairs) {
         try (BufferedReader in =
                 new BufferedReader(new InputStreamReader(Input.of(file).open(), UTF_8))) {
-            return in.lines().limit(pairs).map(Pair::of).toList();
+            return in.lines().limit(pairs).map(Words::of).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    public static List<Pair> of(String... lines) {
-        return Stream.of(lines).map(Pair::of).toList();
+    public static List<Words> of(String... lines) {
+        return Stream.of(lines).map(Words::of).toList();
     }
 
     /** Returns pairs in which each target word translates one source word, in roughly the same order. */
-    public static List<Pair> random(long seed, int pairs, int shortest, int longest, int vocabulary) {
+    public static List<Words> random(long seed, int pairs, int shortest, int longest, int vocabulary) {
         Random random = new Random(seed);
-        List<Pair> corpus = new ArrayList<>();
+        List<Words> corpus = new ArrayList<>();
         for (int k = 0; k < pairs; k++) {
             List<Integer> ids = random.ints(shortest + random.nextInt(longest - shortest + 1), 0, vocabulary)
                     .boxed()
@@ -88,7 +97,7 @@ public final class Corpora {
             if (random.nextInt(4) == 0) {
                 target.add("ø");
             }
-            corpus.add(new Pair(ids.stream().map(id -> name(id, 'a')).toList(), target));
+            corpus.add(new Words(ids.stream().map(id -> name(id, 'a')).toList(), target));
         }
         return corpus;
     }
@@ -101,7 +110,7 @@ public final class Corpora {
                 .collect(Collectors.joining());
     }
 
-    public static Trainer trainer(Settings settings, List<Pair> corpus) {
+    public static Trainer trainer(Settings settings, List<Words> corpus) {
         Trainer trainer = new Trainer(settings);
         corpus.forEach(pair -> trainer.add(pair.source(), pair.target()));
         return trainer;
@@ -125,7 +134,7 @@ public final class Corpora {
     }
 
     /** Returns the AER in percent on the pairs that the gold covers. */
-    public static double aer(Aligner aligner, LinkChoice choice, List<Pair> corpus, List<GoldLinks> gold) {
+    public static double aer(Aligner aligner, LinkChoice choice, List<Words> corpus, List<GoldLinks> gold) {
         Evaluation evaluation = Evaluation.EMPTY;
         for (int k = 0; k < gold.size(); k++) {
             evaluation = evaluation.plus(

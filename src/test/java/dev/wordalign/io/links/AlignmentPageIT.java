@@ -1,9 +1,9 @@
 package dev.wordalign.io.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.wordalign.cli.Commands;
+import dev.wordalign.testing.Corpora;
 import dev.wordalign.testing.Outcome;
 import java.io.File;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ class AlignmentPageIT {
                 .map(folder -> Path.of(folder, "chromium"))
                 .filter(Files::isExecutable)
                 .findFirst();
-        assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
+        Corpora.require(chromium.isPresent(), "chromium is not on the PATH");
         String hostile = "</script><script>document.title='run'</script> <!-- <img/src/onerror=document.title='run'>";
         Path text = Files.writeString(
                 directory.resolve("<b>.txt"),

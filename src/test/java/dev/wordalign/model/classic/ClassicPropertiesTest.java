@@ -12,7 +12,7 @@ import dev.wordalign.api.Tables;
 import dev.wordalign.links.Direction;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.testing.Corpora;
-import dev.wordalign.testing.Corpora.Pair;
+import dev.wordalign.testing.Corpora.Words;
 import dev.wordalign.testing.Enumeration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,10 +58,10 @@ class ClassicPropertiesTest {
 
     @Property(seed = "1", tries = 40)
     void viterbiAndLikelihoodEqualBruteForce(@ForAll("exact") Settings settings, @ForAll long seed) {
-        List<Pair> corpus = Corpora.random(seed, 12, 1, 3, 6);
+        List<Words> corpus = Corpora.random(seed, 12, 1, 3, 6);
         Aligner aligner = Corpora.trainer(settings, corpus).train();
         double logLikelihood = 0;
-        for (Pair pair : corpus) {
+        for (Words pair : corpus) {
             double[] all = Enumeration.alignments(
                             pair.source().size(), pair.target().size())
                     .stream()
@@ -85,7 +85,7 @@ class ClassicPropertiesTest {
     }
 
     /** P(f, a | e), straight from the formulas of docs/models.md. */
-    private static double probability(Aligner aligner, Pair pair, int[] path) {
+    private static double probability(Aligner aligner, Words pair, int[] path) {
         Tables tables = aligner.tables(Direction.FORWARD);
         Settings settings = aligner.settings();
         int l = pair.source().size();
@@ -118,9 +118,9 @@ class ClassicPropertiesTest {
 
     @Property(seed = "1", tries = 15)
     void distributionsSumToOne(@ForAll long seed, @ForAll Direction direction) {
-        List<Pair> corpus = Corpora.random(seed, 25, 1, 6, 10);
-        Function<Pair, List<String>> given = direction == Direction.FORWARD ? Pair::source : Pair::target;
-        Function<Pair, List<String>> generated = direction == Direction.FORWARD ? Pair::target : Pair::source;
+        List<Words> corpus = Corpora.random(seed, 25, 1, 6, 10);
+        Function<Words, List<String>> given = direction == Direction.FORWARD ? Words::source : Words::target;
+        Function<Words, List<String>> generated = direction == Direction.FORWARD ? Words::target : Words::source;
         List<String> words =
                 corpus.stream().map(generated).flatMap(List::stream).distinct().toList();
         Tables two = Corpora.trainer(Settings.of(Method.IBM2), corpus).train().tables(direction);
@@ -128,7 +128,7 @@ class ClassicPropertiesTest {
         List<Double> sums = new ArrayList<>(List.of(
                 sum(words.size(), f -> two.translation(null, words.get(f))),
                 sum(40, i -> two.distortion(i - 1, 3, 39, 7))));
-        for (Pair pair : corpus) {
+        for (Words pair : corpus) {
             int l = given.apply(pair).size();
             int m = generated.apply(pair).size();
             String word = given.apply(pair).get(0);
@@ -147,15 +147,15 @@ class ClassicPropertiesTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void scoresStayFiniteOnLongPairsAndAfterManyIterations(Method method) {
-        List<Pair> lopsided = new ArrayList<>(Corpora.random(4, 15, 1, 6, 10));
-        lopsided.add(Pair.of("b ||| " + "o p q ".repeat(12)));
+        List<Words> lopsided = new ArrayList<>(Corpora.random(4, 15, 1, 6, 10));
+        lopsided.add(Words.of("b ||| " + "o p q ".repeat(12)));
         Map.of(1, Corpora.random(3, 2, 300, 300, 200), 200, lopsided).forEach((iterations, corpus) -> {
             List<Double> scores = new ArrayList<>();
             Aligner aligner = Corpora.trainer(Settings.of(method).withIterations(iterations), corpus)
                     .listener(iteration ->
                             scores.add(iteration.forwardLogLikelihood() + iteration.reverseLogLikelihood()))
                     .train();
-            for (Pair pair : corpus) {
+            for (Words pair : corpus) {
                 List<String> reversed = new ArrayList<>(pair.target());
                 Collections.reverse(reversed);
                 scores.add(aligner.score(pair.source(), reversed));

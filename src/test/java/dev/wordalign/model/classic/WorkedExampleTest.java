@@ -10,7 +10,7 @@ import dev.wordalign.api.Tables;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.links.Direction;
 import dev.wordalign.testing.Corpora;
-import dev.wordalign.testing.Corpora.Pair;
+import dev.wordalign.testing.Corpora.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Michael Collins's worked example (MIT 6.891, 2003), whose tables are printed to two digits. */
 class WorkedExampleTest {
-    private static final List<Pair> CORPUS =
+    private static final List<Words> CORPUS =
             Corpora.of("the dog ||| le chien", "the cat ||| le chat", "the bus ||| l' autobus");
     private static final List<String> FRENCH = List.of("le", "chien", "chat", "l'", "autobus");
     private static final Map<String, double[]> START = Map.of(

@@ -30,7 +30,7 @@ final class AlignCommand implements Runnable {
     private String format = LinkFormat.PHARAOH.toString();
 
     @Mixin
-    private final LinkSelection links = new LinkSelection();
+    private final LinkOptions links = new LinkOptions();
 
     @Mixin
     private final TrainingOptions training = new TrainingOptions();

@@ -53,7 +53,7 @@ final class AnnotateCommand implements Runnable {
     private int pairsPerCas = Integer.parseInt(BitextReader.DEFAULT_PAIRS_PER_CAS);
 
     @Mixin
-    private final LinkSelection links = new LinkSelection();
+    private final LinkOptions links = new LinkOptions();
 
     @Mixin
     private final TrainingOptions training = new TrainingOptions();

@@ -2,7 +2,7 @@ package dev.wordalign.cli;
 
 import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.Evaluation;
 import dev.wordalign.links.GoldLinks;
@@ -35,7 +35,7 @@ final class EvalCommand implements Runnable {
 
     @Override
     public void run() {
-        try (LinkReader links = new LinkReader(Input.of(linksFile), LinkOptions.PLAIN, console.warnings());
+        try (LinkReader links = new LinkReader(Input.of(linksFile), LinkNotation.PLAIN, console.warnings());
                 LinkReader gold = goldOptions.open(goldFile, console.warnings());
                 TextOutput out = console.results(null)) {
             Evaluation evaluation = Evaluation.EMPTY;

@@ -2,7 +2,7 @@ package dev.wordalign.cli;
 
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
-import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import picocli.CommandLine.Option;
 
@@ -15,6 +15,6 @@ final class GoldOptions {
     boolean swapped;
 
     LinkReader open(String gold, Warnings warnings) {
-        return new LinkReader(Input.of(gold), new LinkOptions(oneBased, swapped), warnings);
+        return new LinkReader(Input.of(gold), new LinkNotation(oneBased, swapped), warnings);
     }
 }

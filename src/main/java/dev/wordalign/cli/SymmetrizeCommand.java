@@ -4,7 +4,7 @@ import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Heuristic;
@@ -46,8 +46,8 @@ final class SymmetrizeCommand implements Runnable {
     public void run() {
         Heuristic rule = Names.parse(Heuristic.class, "--heuristic", heuristic);
         OutputFile.requireApart(output, forwardFile, reverseFile);
-        try (LinkReader forward = new LinkReader(Input.of(forwardFile), LinkOptions.PLAIN, console.warnings());
-                LinkReader reverse = new LinkReader(Input.of(reverseFile), LinkOptions.PLAIN, console.warnings());
+        try (LinkReader forward = new LinkReader(Input.of(forwardFile), LinkNotation.PLAIN, console.warnings());
+                LinkReader reverse = new LinkReader(Input.of(reverseFile), LinkNotation.PLAIN, console.warnings());
                 TextOutput out = console.results(output)) {
             for (GoldLinks one = forward.next(null); one != null; one = forward.next(null)) {
                 GoldLinks other = reverse.next(forward.lastId());

@@ -8,7 +8,7 @@ import dev.wordalign.io.bitext.PairReader;
 import dev.wordalign.io.bitext.TextPair;
 import dev.wordalign.io.links.AlignedPair;
 import dev.wordalign.io.links.AlignmentPage;
-import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.GoldLinks;
 import java.io.File;
@@ -56,7 +56,7 @@ final class ViewCommand implements Runnable {
     public void run() {
         input.requireApart(output, linksFile, goldFile);
         try (PairReader reader = input.bitext().open(console.warnings());
-                LinkReader links = new LinkReader(Input.of(linksFile), LinkOptions.PLAIN, console.warnings());
+                LinkReader links = new LinkReader(Input.of(linksFile), LinkNotation.PLAIN, console.warnings());
                 LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
                 TextOutput out = console.results(output)) {
             AlignmentPage page = new AlignmentPage(out, new File(reader.name()).getName());

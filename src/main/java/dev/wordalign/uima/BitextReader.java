@@ -11,7 +11,7 @@ import dev.wordalign.io.bitext.PairChecks;
 import dev.wordalign.io.bitext.PairReader;
 import dev.wordalign.io.bitext.ReadOptions;
 import dev.wordalign.io.bitext.TextPair;
-import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.type.AlignmentLink;
@@ -160,7 +160,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
         checks = new PairChecks(reader.name(), chosen, Integer.MAX_VALUE, warnings);
         Failures.initializing(() -> {
             if (goldLocation != null) {
-                gold = new LinkReader(Input.of(goldLocation), new LinkOptions(goldOneBased, goldSwapped), warnings);
+                gold = new LinkReader(Input.of(goldLocation), new LinkNotation(goldOneBased, goldSwapped), warnings);
             }
             next = reader.next();
             return reader;

@@ -2,7 +2,7 @@ package dev.wordalign.benchmark;
 
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
-import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.Evaluation;
 import dev.wordalign.links.GoldLinks;
@@ -140,7 +140,7 @@ record Contender(String name, List<String> commands, List<Path> outputs) {
     }
 
     private LinkReader open(int output) {
-        return new LinkReader(Input.of(outputs.get(output)), LinkOptions.PLAIN, Warnings.ignored());
+        return new LinkReader(Input.of(outputs.get(output)), LinkNotation.PLAIN, Warnings.ignored());
     }
 
     /** What a run took. */

@@ -9,7 +9,7 @@ import dev.wordalign.Trainer;
 import dev.wordalign.api.Settings;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
-import dev.wordalign.io.links.LinkOptions;
+import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.Evaluation;
 import dev.wordalign.links.GoldLinks;
@@ -118,7 +118,7 @@ public final class Corpora {
 
     public static List<GoldLinks> gold(Path file) {
         List<GoldLinks> gold = new ArrayList<>();
-        try (LinkReader reader = new LinkReader(Input.of(file), LinkOptions.PLAIN, Warnings.ignored())) {
+        try (LinkReader reader = new LinkReader(Input.of(file), LinkNotation.PLAIN, Warnings.ignored())) {
             for (GoldLinks links = reader.next(null); links != null; links = reader.next(null)) {
                 gold.add(links);
             }

@@ -13,10 +13,10 @@ final class GizaLinks implements LinkParser {
     static final String COMMENT = "# Sentence pair";
 
     private final Text text;
-    private final LinkOptions options;
+    private final LinkNotation options;
     private long pairs;
 
-    GizaLinks(Text text, LinkOptions options) {
+    GizaLinks(Text text, LinkNotation options) {
         this.text = text;
         this.options = options;
     }

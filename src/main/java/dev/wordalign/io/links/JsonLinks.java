@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: an object for each pair, with its text, tokens, offsets in code points, links and score. */
-record JsonLinks(Text text, LinkOptions options) implements LinkParser {
+record JsonLinks(Text text, LinkNotation options) implements LinkParser {
     private static final JsonFactory JSON = new JsonFactory();
 
     /** Writes a JSON value. */

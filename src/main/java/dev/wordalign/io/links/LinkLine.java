@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkLine {
     private final Links.Builder sure = Links.builder();
     private final Links.Builder possible = Links.builder();
-    private final LinkOptions options;
+    private final LinkNotation options;
 
     /** The line of the file, for messages. */
     long line;
@@ -19,7 +19,7 @@ final class LinkLine {
 
     int nullLinks;
 
-    LinkLine(LinkOptions options, long line) {
+    LinkLine(LinkNotation options, long line) {
         this.options = options;
         this.line = line;
     }

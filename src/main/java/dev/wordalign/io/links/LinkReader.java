@@ -20,7 +20,7 @@ public final class LinkReader implements AutoCloseable {
 
     private final Text text;
     private final LinkParser parser;
-    private final LinkOptions options;
+    private final LinkNotation options;
     private final Warnings warnings;
     private @Nullable LinkLine last;
     private long pairs;
@@ -32,7 +32,7 @@ public final class LinkReader implements AutoCloseable {
     private boolean sawZero;
 
     /** Opens a file of links. */
-    public LinkReader(Input input, LinkOptions options, Warnings warnings) {
+    public LinkReader(Input input, LinkNotation options, Warnings warnings) {
         this.options = options;
         this.warnings = warnings;
         text = Text.open(input, null);

@@ -25,12 +25,12 @@ final class NaaclLinks implements LinkParser {
     private static final long HIGHEST_FIRST_PLACE = 100;
 
     private final TreeMap<Long, LinkLine> sentences = new TreeMap<>();
-    private final LinkOptions options;
+    private final LinkNotation options;
     private final boolean named;
     private long last;
     private boolean guessed;
 
-    NaaclLinks(Text text, LinkOptions options) {
+    NaaclLinks(Text text, LinkNotation options) {
         this.options = options;
         for (String line = text.next(); line != null; line = text.next()) {
             Matcher link = LINE.matcher(line);

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a line for each pair, with {@code i-j} for a sure link and {@code i?j} or {@code ipj} for a possible one. */
-record PharaohLinks(Text text, LinkOptions options) implements LinkParser {
+record PharaohLinks(Text text, LinkNotation options) implements LinkParser {
     private static final Pattern LINK = Pattern.compile("(\\d{1,9})([-?pP])(\\d{1,9})");
 
     @Override

@@ -23,10 +23,10 @@ final class BaseTable {
     private final float[] ratios = new float[WIDTH * WIDTH];
 
     /** Takes the links with a row for each source word, and the given language's view of each level. */
-    BaseTable(Direction direction, PairTable links, Language source, Language target, Partners[] levels) {
+    BaseTable(Direction direction, PairTable links, WordTraits source, WordTraits target, Partners[] levels) {
         boolean forward = direction == Direction.FORWARD;
-        Language given = forward ? source : target;
-        Language generated = forward ? target : source;
+        WordTraits given = forward ? source : target;
+        WordTraits generated = forward ? target : source;
         float[][] affinities = affinities(links, source, target);
         for (int e = 0; e < WIDTH; e++) {
             float backOff = e < Math.min(WORDS, given.vocabulary().size()) ? backOff(e, given, levels) : 1;
@@ -61,22 +61,20 @@ final class BaseTable {
         return ratios;
     }
 
-    private static int shape(Language language, int index) {
-        return index < Math.min(WORDS, language.vocabulary().size())
-                ? language.shape(index)
-                : Math.max(0, index - WORDS);
+    private static int shape(WordTraits traits, int index) {
+        return index < Math.min(WORDS, traits.vocabulary().size()) ? traits.shape(index) : Math.max(0, index - WORDS);
     }
 
-    private static float backOff(int word, Language language, Partners[] levels) {
+    private static float backOff(int word, WordTraits traits, Partners[] levels) {
         float weight = 1;
         for (int level = 0; level < levels.length; level++) {
-            weight *= levels[level].backOffWeight(language.keys(level).of(word));
+            weight *= levels[level].backOffWeight(traits.keys(level).of(word));
         }
         return weight;
     }
 
     /** Returns for each source and target shape how much more often they are linked than by chance, smoothed. */
-    private static float[][] affinities(PairTable links, Language source, Language target) {
+    private static float[][] affinities(PairTable links, WordTraits source, WordTraits target) {
         double[][] linked = new double[Shape.COUNT][Shape.COUNT];
         for (int word = 0; word < links.rows(); word++) {
             double[] row = linked[source.shape(word)];

@@ -25,7 +25,7 @@ final class Emissions {
     private int[] found = new int[0];
 
     /** Sizes the trellises of two loaded sentences and sets their emissions and NULL weights. */
-    void fill(ScoredSentence source, ScoredSentence target, float nullProbability) {
+    void fill(SentenceWorkspace source, SentenceWorkspace target, float nullProbability) {
         if (found.length <= Math.max(source.length, target.length)) {
             found = new int[2 * (source.length + target.length)];
         }
@@ -40,7 +40,7 @@ final class Emissions {
         }
     }
 
-    private static void fillBase(ScoredSentence given, ScoredSentence generated, float nullProbability) {
+    private static void fillBase(SentenceWorkspace given, SentenceWorkspace generated, float nullProbability) {
         Trellis trellis = given.trellis;
         trellis.resize(given.length, generated.length);
         float[] ratios = given.side.base().ratios();
@@ -53,9 +53,9 @@ final class Emissions {
     }
 
     /** Completes the cells between position i and those words of the other side that are ranked no higher. */
-    private void addCellsOf(ScoredSentence own, int i, ScoredSentence other, int highestRank) {
+    private void addCellsOf(SentenceWorkspace own, int i, SentenceWorkspace other, int highestRank) {
         boolean rare = own.frequencies[i] < FREQUENT;
-        for (int level = own.ranks[i] < BaseTable.WORDS ? 1 : 0; level < (rare ? Level.ALL.length : 1); level++) {
+        for (int level = BaseTable.holds(own.word(i)) ? 1 : 0; level < (rare ? Level.ALL.length : 1); level++) {
             if (own.keys[level][i] != Keys.NONE) {
                 addLevel(level, own, i, other, highestRank);
             }
@@ -65,7 +65,7 @@ final class Emissions {
         }
     }
 
-    private void addLevel(int level, ScoredSentence own, int i, ScoredSentence other, int highestRank) {
+    private void addLevel(int level, SentenceWorkspace own, int i, SentenceWorkspace other, int highestRank) {
         Partners partners = own.side.levels()[level];
         short[] firstPositions = other.firstPositions[level];
         int key = own.keys[level][i];
@@ -87,12 +87,12 @@ final class Emissions {
                 own.trellis.addEmission(j, i, owned * weight * otherRarities[j]);
                 other.trellis.addEmission(i, j, owned * otherWeights[j] * rarity);
                 j = nextPositions[j];
-            } while (j != ScoredSentence.NOWHERE);
+            } while (j != SentenceWorkspace.NOWHERE);
         }
     }
 
     /** Adds (2s − 1) / (freq(e) + 3) to t(f|e) where the similarity s is over a half. */
-    private void addSpelling(ScoredSentence own, int i, ScoredSentence other, int highestRank) {
+    private void addSpelling(SentenceWorkspace own, int i, SentenceWorkspace other, int highestRank) {
         for (int j = 0; j < other.length; j++) {
             boolean compare = Spelling.mayResemble(own.outlines[i], other.outlines[j]) && other.ranks[j] <= highestRank;
             float bonus = compare ? 2 * comparer.similarity(own.spellings[i], other.spellings[j]) - 1 : 0;
@@ -103,7 +103,7 @@ final class Emissions {
         }
     }
 
-    private float spellingWeight(ScoredSentence given, int i) {
+    private float spellingWeight(SentenceWorkspace given, int i) {
         return given.appetites[i] / (given.frequencies[i] + SPELLING_SMOOTHING);
     }
 }

@@ -56,9 +56,9 @@ final class Habits {
     }
 
     /** Adds one sentence to the counts that start at {@code first}, given how much of a link each token has. */
-    static void count(ScoredSentence sentence, float[] linked, Counts counts, int first) {
+    static void count(SentenceWorkspace sentence, float[] linked, Counts counts, int first) {
         for (int i = 0; i < sentence.length; i++) {
-            int at = first + sentence.ranks[i] * COUNTS_PER_WORD;
+            int at = first + sentence.word(i) * COUNTS_PER_WORD;
             counts.add(at + UNLINKED, Math.max(0, 1 - linked[i]));
             counts.add(at + BEGINS, sentence.isBoundary(i - 1) ? 1 : 0);
             counts.add(at + ENDS, sentence.isBoundary(i + 1) ? 1 : 0);

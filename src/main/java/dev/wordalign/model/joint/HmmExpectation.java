@@ -20,7 +20,7 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
     /** There are few jump parameters, so a sample of this many tokens estimates them as well as any corpus. */
     private static final double TOKENS_FOR_JUMPS = 1e6;
 
-    private final ScoredPair pair;
+    private final PairWorkspace pair;
     private final Counts counts;
     private final CountLayout layout;
     /** How much of a link each source and each target token has. */
@@ -28,10 +28,10 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
 
     private final double jumpShare;
     private boolean countsJumps;
-    private ScoredSentence jumping;
+    private SentenceWorkspace jumping;
     private int firstJumpCount;
 
-    HmmExpectation(ScoredPair pair, Counts counts, CountLayout layout) {
+    HmmExpectation(PairWorkspace pair, Counts counts, CountLayout layout) {
         this.pair = pair;
         this.counts = counts;
         this.layout = layout;
@@ -73,7 +73,7 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
         linked[0][i] += count;
         linked[1][j] += count;
         if (count > LEAST_COUNT) {
-            counts.addPair(pair.source.ranks[i], pair.target.ranks[j], count);
+            counts.addPair(pair.source.word(i), pair.target.word(j), count);
         }
     }
 

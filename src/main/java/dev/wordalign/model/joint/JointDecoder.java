@@ -31,7 +31,7 @@ final class JointDecoder implements Decoder {
     /** A word of this frequency counts as half a function word. */
     private static final float FUNCTION_WORD = 1000;
 
-    private final ScoredPair pair;
+    private final PairWorkspace pair;
     private final Viterbi viterbi = new Viterbi();
     private final double[] logLikelihoodRatios = new double[2];
     /** The final probabilities, with the source as the given side. */
@@ -40,7 +40,7 @@ final class JointDecoder implements Decoder {
     private final Posteriors gains = new Posteriors();
     private final LeaningWords leaningWords;
 
-    JointDecoder(ScoredPair pair) {
+    JointDecoder(PairWorkspace pair) {
         this.pair = pair;
         leaningWords = new LeaningWords(pair);
     }
@@ -59,7 +59,7 @@ final class JointDecoder implements Decoder {
         leaningWords.attach(links);
     }
 
-    private void reweight(ScoredSentence given, ScoredSentence generated) {
+    private void reweight(SentenceWorkspace given, SentenceWorkspace generated) {
         Trellis trellis = given.trellis;
         Posteriors other = generated.posteriors;
         float[] kept = new float[given.length];

@@ -37,10 +37,10 @@ public final class JointParameters implements Parameters {
 
     /** What stays the same throughout training. */
     private record Constants(
-            boolean useNull, Vocabularies vocabularies, List<Language> languages, PairTable dictionary) {
+            boolean useNull, Vocabularies vocabularies, List<WordTraits> traits, PairTable dictionary) {
         static Constants of(Settings settings, Vocabularies vocabularies, PairTable dictionary, Workers workers) {
-            List<Language> languages = workers.map(2, k -> new Language(vocabularies.given(Direction.values()[k])));
-            return new Constants(settings.useNull(), vocabularies, languages, dictionary);
+            List<WordTraits> traits = workers.map(2, k -> new WordTraits(vocabularies.given(Direction.values()[k])));
+            return new Constants(settings.useNull(), vocabularies, traits, dictionary);
         }
     }
 
@@ -88,19 +88,9 @@ public final class JointParameters implements Parameters {
             List<Jumps> jumps,
             List<Habits> habits,
             Workers workers) {
-        Language source = constants.languages().get(0);
-        Language target = constants.languages().get(1);
         PairTable guided = DictionaryPrior.add(constants.dictionary(), links);
-        List<LevelCounts> counts = workers.map(
-                Level.ALL.length, k -> LevelCounts.of(guided, source.keys(k), target.keys(k), Level.ALL[k]));
-        List<Side> sides = workers.map(2, k -> {
-            Partners[] levels = counts.stream()
-                    .map(level -> k == 0 ? level.source() : level.target())
-                    .toArray(Partners[]::new);
-            BaseTable base = new BaseTable(Direction.values()[k], guided, source, target, levels);
-            return new Side(constants.languages().get(k), levels, base, jumps.get(k), habits.get(k));
-        });
-        return new JointParameters(constants, stage, links, sides);
+        return new JointParameters(
+                constants, stage, links, Side.both(guided, constants.traits(), jumps, habits, workers));
     }
 
     @Override
@@ -115,7 +105,7 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Consumer<CodedPair> expectation(Counts counts) {
-        ScoredPair pair = new ScoredPair(sides, constants.useNull());
+        PairWorkspace pair = new PairWorkspace(sides, constants.useNull());
         return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout()) : new WarmUpExpectation(pair, counts);
     }
 
@@ -138,7 +128,7 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Decoder newDecoder() {
-        return new JointDecoder(new ScoredPair(sides, constants.useNull()));
+        return new JointDecoder(new PairWorkspace(sides, constants.useNull()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.wordalign.model.joint;
 
+import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.model.hmm.JumpProfile;
 import java.util.Arrays;
 
@@ -55,16 +56,20 @@ final class Jumps {
     }
 
     /** Returns the number of the count for a jump out of a state. */
-    static int index(ScoredSentence given, int state, int position) {
+    static int index(SentenceWorkspace given, int state, int position) {
         return context(given, state) * BUCKETS + JumpProfile.bucket(position - given.trellis.origin(state));
     }
 
-    private static int context(ScoredSentence given, int state) {
-        return state == given.length ? START : Math.min(OTHER_WORDS, given.ranks[state]);
+    private static int context(SentenceWorkspace given, int state) {
+        if (state == given.length) {
+            return START;
+        }
+        int word = given.word(state);
+        return word == Vocabulary.UNSEEN ? OTHER_WORDS : Math.min(OTHER_WORDS, word);
     }
 
     /** Sets the transitions and finishes of a sentence's trellis. */
-    void fill(ScoredSentence given, float linkProbability) {
+    void fill(SentenceWorkspace given, float linkProbability) {
         for (int state = 0; state <= given.length; state++) {
             profiles[context(given, state)].fill(given.trellis, state, linkProbability);
         }

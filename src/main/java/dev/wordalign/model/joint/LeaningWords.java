@@ -16,11 +16,11 @@ final class LeaningWords {
 
     private static final float LINKED = 0.5f;
 
-    private final ScoredPair pair;
+    private final PairWorkspace pair;
     /** The probability of the best link of each source and each target token. */
     private final float[][] best = new float[2][0];
 
-    LeaningWords(ScoredPair pair) {
+    LeaningWords(PairWorkspace pair) {
         this.pair = pair;
     }
 
@@ -51,13 +51,13 @@ final class LeaningWords {
 
     /** Tells whether a given position is a rare word that an unlinked word leans on, with this step. */
     private boolean isHead(Direction direction, int head, int step) {
-        ScoredSentence sentence = pair.given(direction);
+        SentenceWorkspace sentence = pair.given(direction);
         int leaning = head - step;
         return sentence.frequencies[head] <= RARE
                 && !sentence.isBoundary(head)
                 && !sentence.isBoundary(leaning)
                 && best[direction.ordinal()][leaning] < LINKED
-                && sentence.side.habits().leans(sentence.words.id(leaning), step);
+                && sentence.side.habits().leans(sentence.word(leaning), step);
     }
 
     /** Halves the share if the word in the same place on the other side is unlinked too, and so a likelier partner. */

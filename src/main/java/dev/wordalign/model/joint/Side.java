@@ -1,13 +1,34 @@
 package dev.wordalign.model.joint;
 
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.PairTable;
+import dev.wordalign.parallel.Workers;
+import java.util.List;
+
 /**
  * All that the model knows about one language, as the given side of its direction. Immutable.
  *
- * @param language its words
+ * @param traits its words
  * @param levels its view of the counts on each {@link Level}
  * @param base the dense part of the emissions of its words
  * @param jumps the jumps between its positions
  * @param habits how its words behave
  */
 @SuppressWarnings("ArrayRecordComponent") // Read for every token, and never compared.
-record Side(Language language, Partners[] levels, BaseTable base, Jumps jumps, Habits habits) {}
+record Side(WordTraits traits, Partners[] levels, BaseTable base, Jumps jumps, Habits habits) {
+    /** Derives the source and the target side from the link counts. Each list has the source's item first. */
+    static List<Side> both(
+            PairTable links, List<WordTraits> traits, List<Jumps> jumps, List<Habits> habits, Workers workers) {
+        WordTraits source = traits.get(0);
+        WordTraits target = traits.get(1);
+        List<LevelCounts> counts =
+                workers.map(Level.ALL.length, k -> LevelCounts.of(links, source.keys(k), target.keys(k), Level.ALL[k]));
+        return workers.map(2, k -> {
+            Partners[] levels = counts.stream()
+                    .map(level -> k == 0 ? level.source() : level.target())
+                    .toArray(Partners[]::new);
+            BaseTable base = new BaseTable(Direction.values()[k], links, source, target, levels);
+            return new Side(traits.get(k), levels, base, jumps.get(k), habits.get(k));
+        });
+    }
+}

@@ -18,12 +18,12 @@ final class WarmUpExpectation implements Consumer<CodedPair> {
     /** The prior of a link falls from 1 on the diagonal by this much towards the far corners. */
     private static final float SLOPE = 0.75f;
 
-    private final ScoredPair pair;
+    private final PairWorkspace pair;
     private final Counts counts;
     /** For each generated word of a direction, what turns the weight of a link into its posterior. */
     private final float[][] normalizers = new float[2][0];
 
-    WarmUpExpectation(ScoredPair pair, Counts counts) {
+    WarmUpExpectation(PairWorkspace pair, Counts counts) {
         this.pair = pair;
         this.counts = counts;
     }
@@ -83,7 +83,7 @@ final class WarmUpExpectation implements Consumer<CodedPair> {
         for (int i = 0; i < pair.source.length; i++) {
             float agreed = forward.emission(j, i) * normalizer * reverse.emission(i, j) * normalizers[1][i];
             if (agreed > LEAST_COUNT) {
-                counts.addPair(pair.source.ranks[i], pair.target.ranks[j], Math.min(1, agreed));
+                counts.addPair(pair.source.word(i), pair.target.word(j), Math.min(1, agreed));
             }
         }
     }

@@ -34,14 +34,14 @@ class LinkFormatsTest {
 
     private final List<String> warnings = new ArrayList<>();
 
-    private LinkReader open(String text, LinkOptions options) {
+    private LinkReader open(String text, LinkNotation options) {
         return new LinkReader(
                 new Input("g", "g", () -> new ByteArrayInputStream(text.getBytes(UTF_8)), false),
                 options,
                 new Warnings(warnings::add));
     }
 
-    private List<String> read(String text, LinkOptions options) {
+    private List<String> read(String text, LinkNotation options) {
         List<String> pairs = new ArrayList<>();
         try (LinkReader reader = open(text, options)) {
             for (GoldLinks links = reader.next(null); links != null; links = reader.next(null)) {
@@ -67,7 +67,7 @@ class LinkFormatsTest {
                     expected.size(), "" + (firstId + expected.size() * 7 % 11), AWKWARD, links.build(), -1.5)));
             expected.add(links.build().toString());
         }
-        assertThat(read(text.toString(), LinkOptions.PLAIN)).isEqualTo(expected);
+        assertThat(read(text.toString(), LinkNotation.PLAIN)).isEqualTo(expected);
     }
 
     @Provide
@@ -89,30 +89,30 @@ class LinkFormatsTest {
 
     @Test
     void aBlankLineIsAPairOnlyInPharaoh() {
-        assertThat(read("0-0\n\n1-1\n", LinkOptions.PLAIN)).containsExactly("0-0", "", "1-1");
-        assertThat(read("{\"links\":[]}\n \n{\"links\":[{\"source\":1,\"target\":1}]}", LinkOptions.PLAIN))
+        assertThat(read("0-0\n\n1-1\n", LinkNotation.PLAIN)).containsExactly("0-0", "", "1-1");
+        assertThat(read("{\"links\":[]}\n \n{\"links\":[{\"source\":1,\"target\":1}]}", LinkNotation.PLAIN))
                 .containsExactly("", "1-1");
     }
 
     @Test
     void readsPossibleOneBasedAndSwappedGold() {
-        assertThat(read("0-0 1?2 2p1\n", LinkOptions.PLAIN)).containsExactly("0-0 in 0-0 1-2 2-1");
-        assertThat(read("1-2 0-3 3-0\n", new LinkOptions(true, true))).containsExactly("1-0");
-        assertThat(read("3 1 1 P\n1 2 1 S 0.5\n", LinkOptions.PLAIN)).containsExactly("1-0", "", " in 0-0");
-        assertThat(read("2 1 1\n", LinkOptions.PLAIN)).containsExactly("", "0-0");
+        assertThat(read("0-0 1?2 2p1\n", LinkNotation.PLAIN)).containsExactly("0-0 in 0-0 1-2 2-1");
+        assertThat(read("1-2 0-3 3-0\n", new LinkNotation(true, true))).containsExactly("1-0");
+        assertThat(read("3 1 1 P\n1 2 1 S 0.5\n", LinkNotation.PLAIN)).containsExactly("1-0", "", " in 0-0");
+        assertThat(read("2 1 1\n", LinkNotation.PLAIN)).containsExactly("", "0-0");
         assertThat(warnings).containsExactly("g: ignored 2 NULL links");
-        read("1-1 2-2 3-3\n1-1 2-2\n", LinkOptions.PLAIN);
+        read("1-1 2-2 3-3\n1-1 2-2\n", LinkNotation.PLAIN);
         assertThat(warnings).last().asString().contains("looks 1-based");
     }
 
     @Test
     void namesTheLineOfABadLink() {
-        assertThatThrownBy(() -> read("# Sentence pair (2)\nx\nNULL ({ 1 })\n", LinkOptions.PLAIN))
+        assertThatThrownBy(() -> read("# Sentence pair (2)\nx\nNULL ({ 1 })\n", LinkNotation.PLAIN))
                 .hasMessageContaining("pair (1)");
-        assertThatThrownBy(() -> read("0-0\n1-x\n", LinkOptions.PLAIN)).hasMessageContainingAll("g, line 2", "'1-x'");
-        assertThatThrownBy(() -> open("0-0 2-1\n", LinkOptions.PLAIN).next(null, 2, 2))
+        assertThatThrownBy(() -> read("0-0\n1-x\n", LinkNotation.PLAIN)).hasMessageContainingAll("g, line 2", "'1-x'");
+        assertThatThrownBy(() -> open("0-0 2-1\n", LinkNotation.PLAIN).next(null, 2, 2))
                 .hasMessageContainingAll("g, line 1", "2-1", "outside");
-        assertThatThrownBy(() -> read("# Sentence pair (1)\nx\nNULL ({ }) a ({ 2 })\n", LinkOptions.PLAIN))
+        assertThatThrownBy(() -> read("# Sentence pair (1)\nx\nNULL ({ }) a ({ 2 })\n", LinkNotation.PLAIN))
                 .hasMessageContaining("line 3");
     }
 

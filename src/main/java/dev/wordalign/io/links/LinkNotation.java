@@ -6,7 +6,7 @@ package dev.wordalign.io.links;
  * @param oneBased whether Pharaoh positions count from 1, with 0 for NULL; the other formats fix their own base
  * @param swapped whether the target position comes first
  */
-public record LinkOptions(boolean oneBased, boolean swapped) {
+public record LinkNotation(boolean oneBased, boolean swapped) {
     /** Links as wordalign writes them. */
-    public static final LinkOptions PLAIN = new LinkOptions(false, false);
+    public static final LinkNotation PLAIN = new LinkNotation(false, false);
 }

@@ -7,31 +7,31 @@ import dev.wordalign.model.hmm.JumpCounter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Both directions of the model, applied to one pair after another in one thread. */
-final class ScoredPair {
+/** The scratch space in which one thread runs both directions of the model on one pair after another. */
+final class PairWorkspace {
     private static final float NULL_PROBABILITY = 0.08f;
 
     /** States below this share of their column's peak are not expanded. */
     private static final float BEAM = 0.003f;
 
-    final ScoredSentence source;
-    final ScoredSentence target;
+    final SentenceWorkspace source;
+    final SentenceWorkspace target;
     final float nullProbability;
 
     private final Emissions emissions = new Emissions();
     private final ForwardBackward hmm = new ForwardBackward(BEAM);
 
-    ScoredPair(List<Side> sides, boolean useNull) {
-        source = new ScoredSentence(sides.get(0));
-        target = new ScoredSentence(sides.get(1));
+    PairWorkspace(List<Side> sides, boolean useNull) {
+        source = new SentenceWorkspace(sides.get(0));
+        target = new SentenceWorkspace(sides.get(1));
         nullProbability = useNull ? NULL_PROBABILITY : 0;
     }
 
-    ScoredSentence given(Direction direction) {
+    SentenceWorkspace given(Direction direction) {
         return direction == Direction.FORWARD ? source : target;
     }
 
-    ScoredSentence generated(Direction direction) {
+    SentenceWorkspace generated(Direction direction) {
         return direction == Direction.FORWARD ? target : source;
     }
 

@@ -5,13 +5,13 @@ import dev.wordalign.corpus.Vocabulary;
 import java.util.Arrays;
 
 /** What the model knows about one side's words before it has seen a link. Immutable. */
-final class Language {
+final class WordTraits {
     private final Vocabulary vocabulary;
     private final Keys[] keys = new Keys[Level.ALL.length];
     private final Spelling[] spellings;
     private final byte[] shapes;
 
-    Language(Vocabulary vocabulary) {
+    WordTraits(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         Arrays.setAll(keys, level -> new Keys(vocabulary, Level.ALL[level]));
         spellings = new Spelling[vocabulary.size()];

@@ -7,8 +7,8 @@ import dev.wordalign.model.hmm.Posteriors;
 import dev.wordalign.model.hmm.Trellis;
 import java.util.Arrays;
 
-/** One side of the pair at hand: what the model needs of each token, and its direction's trellis and posteriors. */
-final class ScoredSentence {
+/** Scratch space for one side of a pair: what the model needs of each token, and its direction's trellis and posteriors. */
+final class SentenceWorkspace {
     static final int NOWHERE = -1;
 
     private static final int LEVELS = Level.ALL.length;
@@ -22,9 +22,9 @@ final class ScoredSentence {
 
     final Posteriors posteriors = new Posteriors();
 
-    CodedSentence words = new CodedSentence();
+    private CodedSentence words = new CodedSentence();
     int length;
-    /** Larger for rarer words: the word's number, or the largest int for an unseen word. */
+    /** Each token's rank by frequency, for telling which of two is the rarer. An unseen word ranks last. */
     int[] ranks = new int[0];
 
     int[] shapes = new int[0];
@@ -50,12 +50,17 @@ final class ScoredSentence {
 
     final int[][] nextPositions = new int[LEVELS][0];
 
-    ScoredSentence(Side side) {
+    SentenceWorkspace(Side side) {
         this.side = side;
         for (int level = 0; level < LEVELS; level++) {
-            firstPositions[level] = new short[side.language().keys(level).size()];
+            firstPositions[level] = new short[side.traits().keys(level).size()];
             Arrays.fill(firstPositions[level], (short) NOWHERE);
         }
+    }
+
+    /** Returns the number of the word at a position, or {@link Vocabulary#UNSEEN}. */
+    int word(int position) {
+        return words.id(position);
     }
 
     /** Tells whether a position is a punctuation mark or lies outside the sentence. */
@@ -94,20 +99,20 @@ final class ScoredSentence {
             loadLevel(level);
         }
         for (int i = 0; i < length; i++) {
-            baseWeights[i] = BaseTable.holds(words.id(i)) ? appetites[i] : baseWeights[i];
+            baseWeights[i] = BaseTable.holds(word(i)) ? appetites[i] : baseWeights[i];
         }
     }
 
     private void loadWord(int i) {
-        Language language = side.language();
-        int word = words.id(i);
+        WordTraits traits = side.traits();
+        int word = word(i);
         ranks[i] = word == Vocabulary.UNSEEN ? Integer.MAX_VALUE : word;
-        shapes[i] = language.shape(words, i);
+        shapes[i] = traits.shape(words, i);
         baseIndexes[i] = BaseTable.index(word, shapes[i]);
-        frequencies[i] = (float) language.vocabulary().frequency(word);
-        spellings[i] = language.spelling(words, i);
+        frequencies[i] = (float) traits.vocabulary().frequency(word);
+        spellings[i] = traits.spelling(words, i);
         outlines[i] = spellings[i].outline();
-        rarities[0][i] = (float) language.vocabulary().tokens(); // Stays so for an unseen word, as if seen once.
+        rarities[0][i] = (float) traits.vocabulary().tokens(); // Stays so for an unseen word, as if seen once.
         unlinkedRates[i] = side.habits().unlinkedRate(word);
         float linkedRate = 1 - RELUCTANCE * unlinkedRates[i];
         appetites[i] = linkedRate * linkedRate;
@@ -116,7 +121,7 @@ final class ScoredSentence {
     /** Gives each token its share of the weight that the levels before this one have left in the base weights. */
     private void loadLevel(int level) {
         Partners partners = side.levels()[level];
-        Keys allKeys = side.language().keys(level);
+        Keys allKeys = side.traits().keys(level);
         int[] levelKeys = keys[level];
         float[] levelWeights = weights[level];
         float[] levelRarities = rarities[level];

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which links to give. */
-final class LinkSelection {
+final class LinkOptions {
     @Option(
             names = "--links",
             paramLabel = "L",

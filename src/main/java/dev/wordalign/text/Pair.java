@@ -1,0 +1,81 @@
+package dev.wordalign.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sentence and its translation. Immutable. */
+public final class Pair {
+    private static final Segment NOTHING = Segment.of(List.of());
+
+    private final Segment source;
+    private final Segment target;
+    private final @Nullable String id;
+    private final @Nullable String file;
+    private final long line;
+
+    private Pair(Segment source, Segment target, @Nullable String id, @Nullable String file, long line) {
+        this.source = source;
+        this.target = target;
+        this.id = id;
+        this.file = file;
+        this.line = line;
+    }
+
+    /** Returns a pair without an id. */
+    public static Pair of(Segment source, Segment target) {
+        return new Pair(source, target, null, null, 0);
+    }
+
+    /** Returns a pair of exactly these tokens. */
+    public static Pair of(List<String> source, List<String> target) {
+        return of(Segment.of(source), Segment.of(target));
+    }
+
+    /** Returns an empty pair that holds the place of input which was skipped with a warning, and draws no other. */
+    public static Pair skipped() {
+        return of(NOTHING, NOTHING);
+    }
+
+    /** Returns this pair with an id, or with none. */
+    public Pair withId(@Nullable String newId) {
+        return new Pair(source, target, newId, file, line);
+    }
+
+    /** Returns this pair with the place that messages name it by. */
+    public Pair withPlace(String fileName, long lineNumber) {
+        return new Pair(source, target, id, fileName, lineNumber);
+    }
+
+    /** Returns the sentence. */
+    public Segment source() {
+        return source;
+    }
+
+    /** Returns its translation. */
+    public Segment target() {
+        return target;
+    }
+
+    /** Returns the id that the input gave the pair, if any. */
+    public @Nullable String id() {
+        return id;
+    }
+
+    /** Tells whether this pair is {@link #skipped}. */
+    public boolean isSkipped() {
+        return source == NOTHING;
+    }
+
+    /** Returns what messages call the pair: its file and line, or else this position, from 0, and its id. */
+    public String name(long position) {
+        return file != null
+                ? file + ", line " + line
+                : "pair " + (position + 1) + (id == null ? "" : " (id " + id + ")");
+    }
+
+    /** Returns the two texts, as {@code source ||| target}. */
+    @Override
+    public String toString() {
+        return source + " ||| " + target;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.wordalign.text;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.api.Tokenization;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One side of a {@link Pair}: a text and the spans of its tokens. Offsets count UTF-16 code units. Immutable. */
+public final class Segment {
+    private final String text;
+    private final @Nullable Tokenization tokenization;
+    private final @Nullable String language;
+
+    /** Found at first use, so that the work falls to a worker thread and not to the reader. A race only repeats it. */
+    private @Nullable Spans spans;
+
+    private Segment(
+            String text, @Nullable Tokenization tokenization, @Nullable Spans spans, @Nullable String language) {
+        this.text = text;
+        this.tokenization = tokenization;
+        this.spans = spans;
+        this.language = language;
+    }
+
+    /** Returns a text that a rule breaks into tokens. */
+    public static Segment of(String text, Tokenization tokenization) {
+        return new Segment(text, tokenization, null, null);
+    }
+
+    /** Returns exactly these tokens, over a text that joins them with spaces. */
+    public static Segment of(List<String> words) {
+        int[] bounds = new int[2 * words.size()];
+        int next = 0;
+        int offset = 0;
+        for (String word : words) {
+            bounds[next++] = offset;
+            bounds[next++] = offset + word.length();
+            offset += word.length() + 1;
+        }
+        return new Segment(String.join(" ", words), null, new Spans(bounds, words.size()), null);
+    }
+
+    /**
+     * Returns a text with tokens of your own.
+     *
+     * @param bounds the begin and the end offset of each token, in turn
+     * @throws IllegalArgumentException if a span is not one of the text
+     */
+    public static Segment of(String text, int[] bounds) {
+        for (int at = 0; at < bounds.length; at += 2) {
+            if (at + 1 == bounds.length
+                    || bounds[at] < 0
+                    || bounds[at] > bounds[at + 1]
+                    || bounds[at + 1] > text.length()) {
+                throw new IllegalArgumentException("token " + at / 2 + " is not a span of the text");
+            }
+        }
+        return new Segment(text, null, new Spans(bounds.clone(), bounds.length / 2), null);
+    }
+
+    /** Returns this segment with a language code, or with none. */
+    public Segment withLanguage(@Nullable String code) {
+        return new Segment(text, tokenization, spans, code);
+    }
+
+    /** Returns the whole text. */
+    public String text() {
+        return text;
+    }
+
+    /** Returns the language code, if it is known. */
+    public @Nullable String language() {
+        return language;
+    }
+
+    /** Returns the rule that the tokens come from, or null if they were given. */
+    public @Nullable Tokenization tokenization() {
+        return tokenization;
+    }
+
+    /** Returns the number of tokens. */
+    public int size() {
+        return spans().size();
+    }
+
+    /** Returns the offset where a token begins. */
+    public int begin(int token) {
+        return spans().bounds()[2 * Objects.checkIndex(token, size())];
+    }
+
+    /** Returns the offset after a token. */
+    public int end(int token) {
+        return spans().bounds()[2 * Objects.checkIndex(token, size()) + 1];
+    }
+
+    /** Returns the word that a token is. */
+    public String word(int token) {
+        return text.substring(begin(token), end(token));
+    }
+
+    /** Returns the words of all tokens. */
+    public List<String> words() {
+        return IntStream.range(0, size()).mapToObj(this::word).toList();
+    }
+
+    private Spans spans() {
+        Spans found = spans;
+        if (found == null) {
+            found = Spans.of(text, requireNonNull(tokenization));
+            spans = found;
+        }
+        return found;
+    }
+
+    /** Returns the text. */
+    @Override
+    public String toString() {
+        return text;
+    }
+}

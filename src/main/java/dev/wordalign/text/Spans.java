@@ -1,0 +1,34 @@
+package dev.wordalign.text;
+
+import dev.wordalign.api.Tokenization;
+
+/** The begin and the end offset of each of {@code size} tokens, in turn. The array may be longer. */
+@SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
+record Spans(int[] bounds, int size) {
+    /** Breaks a text into tokens. */
+    static Spans of(String text, Tokenization rule) {
+        return switch (rule) {
+            case SPACES -> atSpaces(text);
+            case WORDS -> WordBreaker.split(text);
+        };
+    }
+
+    private static Spans atSpaces(String text) {
+        int length = text.length();
+        int[] bounds = new int[length + 2];
+        int next = 0;
+        for (int offset = 0; offset < length; offset++) {
+            // An odd number of bounds means "inside a token". Written without a branch, which would often mispredict.
+            bounds[next] = offset;
+            next += (next ^ tokenBit(text.charAt(offset))) & 1;
+        }
+        bounds[next] = length;
+        return new Spans(bounds, (next + 1) / 2);
+    }
+
+    /** Returns 0 for a character that separates tokens, and 1 for any other. */
+    private static int tokenBit(char c) {
+        long separators = 1L << ' ' | 1L << '\t' | 1L << '\n' | 1L << '\r';
+        return ((int) (~separators >>> c) | (' ' - c) >>> 31) & 1;
+    }
+}

@@ -5,30 +5,49 @@ import dev.wordalign.api.LexiconEntry;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tables;
-import dev.wordalign.corpus.TokenPair;
+import dev.wordalign.corpus.Unalignable;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.ModelFile;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.bitext.PairChecks;
+import dev.wordalign.io.bitext.PairStream;
 import dev.wordalign.links.Direction;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
-import dev.wordalign.model.AlignerPool;
 import dev.wordalign.model.Model;
-import dev.wordalign.model.PairAligner;
 import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A trained model. It aligns any pair, seen in training or not. Immutable and safe to share between threads. */
 public final class Aligner {
-    private final Model model;
-    private final AlignerPool pool;
+    /** Few enough pairs that even the pairs of one CAS spread over the threads. */
+    private static final int CHUNK_PAIRS = 32;
 
-    Aligner(Model model) {
+    private final Model model;
+    private final Decoders decoders;
+    private final Workers workers;
+    private final OptionalInt chosenMaxLength;
+    private final Consumer<String> warnings;
+
+    Aligner(Model model, Workers workers) {
+        this(model, new Decoders(model), workers, OptionalInt.empty(), Warnings::log);
+    }
+
+    private Aligner(Model model, Decoders decoders, Workers workers, OptionalInt maxLength, Consumer<String> warnings) {
         this.model = model;
-        pool = new AlignerPool(model);
+        this.decoders = decoders;
+        this.workers = workers;
+        this.chosenMaxLength = maxLength;
+        this.warnings = warnings;
     }
 
     /** Trains the default method on line-parallel lists of tokenized sentences. {@link Trainer} has the options. */
@@ -49,7 +68,12 @@ public final class Aligner {
      * @throws InputException if the file is missing, not a model, damaged, or from a newer release
      */
     public static Aligner load(Path file) {
-        return new Aligner(ModelFile.load(Input.of(file), Workers.of(0)));
+        return new Aligner(ModelFile.load(Input.of(file)), Workers.of(0));
+    }
+
+    /** Does the same for a path, or a {@code file:} or {@code classpath:} URL. */
+    public static Aligner loadFrom(String location) {
+        return new Aligner(ModelFile.load(Input.of(location)), Workers.of(0));
     }
 
     /**
@@ -66,18 +90,70 @@ public final class Aligner {
         return model.settings();
     }
 
-    /** Returns the method's default links for a pair. */
+    /** Returns this model on a number of threads; 0 is one for each processor. The results do not depend on it. */
+    public Aligner withThreads(int count) {
+        return new Aligner(model, decoders, Workers.of(count), chosenMaxLength, warnings);
+    }
+
+    /** Returns this model with another limit on the tokens of a side. A longer pair gets no links. */
+    public Aligner withMaxLength(int tokens) {
+        return new Aligner(
+                model,
+                decoders,
+                workers,
+                OptionalInt.of(settings().withMaxLength(tokens).maxLength()),
+                warnings);
+    }
+
+    /** Returns this model with another receiver than the JDK's log for its warnings about a source of pairs. */
+    public Aligner withWarnings(Consumer<String> receiver) {
+        return new Aligner(model, decoders, workers, chosenMaxLength, receiver);
+    }
+
+    /** Returns the limit on the tokens of a side: the one that was chosen, or else the one of training. */
+    public int maxLength() {
+        return chosenMaxLength.orElse(settings().maxLength());
+    }
+
+    /** Aligns one pair. */
+    public AlignedPair align(Pair pair) {
+        return decode(pair, 0, maxLength(), Aligner::withDefaultLinks);
+    }
+
+    /** Aligns pairs on all threads and in constant memory. The consumer gets every one, in order, one call at a time. */
+    public void align(PairSource pairs, Consumer<AlignedPair> consumer) {
+        map(pairs, Aligner::withDefaultLinks, aligned -> aligned.forEach(consumer));
+    }
+
+    /**
+     * Does the same, and also applies a function to each aligned pair on those threads. The consumer gets the results
+     * in order, a few at a time, and none waits for input that has yet to come.
+     */
+    public <R> void map(PairSource pairs, Function<AlignedPair, R> function, Consumer<List<R>> consumer) {
+        Function<PairStream.Chunk, List<R>> job =
+                chunk -> IntStream.range(0, chunk.pairs().size())
+                        .mapToObj(k -> decode(chunk.pairs().get(k), chunk.first() + k, maxLength(), function))
+                        .toList();
+        try (Warnings found = new Warnings(warnings);
+                PairSource.Cursor cursor = pairs.open(settings().tokenization(), found)) {
+            new PairStream(cursor, CHUNK_PAIRS)
+                    .run(workers, new PairChecks(pairs.name(), maxLength(), found), () -> job, consumer);
+        }
+    }
+
+    /** Returns the method's default links for a pair of token lists. */
     public Links align(List<String> source, List<String> target) {
         return align(source, target, settings().method().defaultLinks());
     }
 
     /**
-     * Returns the chosen links for a pair; none if a side is empty.
+     * Returns the chosen links for a pair of token lists; none if a side is empty. The length limit of training does not
+     * apply to token lists, though one from {@link #withMaxLength} does.
      *
      * @throws IllegalArgumentException if a side has more than {@link Settings#HIGHEST_MAX_LENGTH} tokens
      */
     public Links align(List<String> source, List<String> target, LinkChoice choice) {
-        return ask(source, target, aligner -> aligner.links(choice));
+        return ask(source, target, aligned -> aligned.links(choice));
     }
 
     /**
@@ -85,7 +161,7 @@ public final class Aligner {
      * plain word frequencies, averaged over both directions. Higher is better; a pair with an empty side scores −100.
      */
     public double score(List<String> source, List<String> target) {
-        return ask(source, target, PairAligner::score);
+        return ask(source, target, AlignedPair::score);
     }
 
     /** Returns the word pairs that the model has learned, in no particular order. */
@@ -98,10 +174,24 @@ public final class Aligner {
         return model.parameters().tables(direction);
     }
 
-    private <T> T ask(List<String> source, List<String> target, Function<PairAligner, T> question) {
+    private <T> T ask(List<String> source, List<String> target, Function<AlignedPair, T> question) {
         if (Math.max(source.size(), target.size()) > Settings.HIGHEST_MAX_LENGTH) {
             throw new IllegalArgumentException("a sentence has more than " + Settings.HIGHEST_MAX_LENGTH + " tokens");
         }
-        return pool.ask(TokenPair.of(source, target), Settings.HIGHEST_MAX_LENGTH, question);
+        return decode(Pair.of(source, target), 0, chosenMaxLength.orElse(Settings.HIGHEST_MAX_LENGTH), question);
+    }
+
+    private <T> T decode(Pair pair, long number, int limit, Function<AlignedPair, T> function) {
+        Decoders used = Unalignable.of(pair, limit) == null ? decoders : null;
+        return new AlignedPair(pair, number, settings().method().defaultLinks(), used).decode(function);
+    }
+
+    private static AlignedPair withDefaultLinks(AlignedPair aligned) {
+        aligned.links();
+        return aligned;
+    }
+
+    Model model() {
+        return model;
     }
 }

@@ -1,18 +1,24 @@
 package dev.wordalign;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tables;
+import dev.wordalign.api.Tokenization;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.CorpusBuilder;
-import dev.wordalign.corpus.TokenPair;
-import dev.wordalign.corpus.Unalignable;
+import dev.wordalign.io.Problems;
 import dev.wordalign.io.Warnings;
+import dev.wordalign.io.bitext.PairChecks;
+import dev.wordalign.io.bitext.PairStream;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Priors;
+import dev.wordalign.model.TrainingData;
 import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
 import dev.wordalign.train.LocalData;
 import dev.wordalign.train.Training;
 import java.util.ArrayList;
@@ -26,15 +32,17 @@ import java.util.function.Function;
  * The model does not depend on the order of the pairs or on the number of threads. For one thread, and one training.
  */
 public final class Trainer {
-    private final Settings settings;
     private final CorpusBuilder corpus;
-    private final Function<List<TokenPair>, CorpusBuilder.Draft> coder;
-    private final List<TokenPair> pending = new ArrayList<>();
+    private final Function<List<Pair>, CorpusBuilder.Draft> coder;
+    private final List<Pair> pending = new ArrayList<>();
     private final List<Priors.WordPair> dictionary = new ArrayList<>();
     private final Map<Direction, Tables> tables = new EnumMap<>(Direction.class);
-    private TrainingListener listener = iteration -> {};
+    private final PairChecks singlePairChecks;
+    private Settings settings;
+    private TrainingListener listener = new LoggedWarnings();
     private final Warnings warnings = new Warnings(message -> listener.warned(message));
     private Workers workers = Workers.of(0);
+    private String corpusName = PairSource.of(List.of()).name();
     private long pairs;
     private boolean trained;
 
@@ -43,6 +51,7 @@ public final class Trainer {
         this.settings = settings;
         corpus = new CorpusBuilder(settings);
         coder = corpus.newCoder();
+        singlePairChecks = new PairChecks(corpusName, settings.maxLength(), warnings);
     }
 
     /** Sets the number of threads; 0, the default, is one for each processor. */
@@ -51,15 +60,32 @@ public final class Trainer {
         return this;
     }
 
-    /** Sets who hears of iterations, progress and pairs that are left out. */
+    /** Sets who hears of iterations, progress and pairs that are left out. By default, warnings go to the JDK's log. */
     public Trainer listener(TrainingListener follower) {
         listener = follower;
+        return this;
+    }
+
+    /** Records how pairs that bring their own tokens were tokenized, in place of what the settings say. */
+    public Trainer tokenization(Tokenization used) {
+        settings = settings.withTokenization(used);
         return this;
     }
 
     /** Adds a known translation that guides {@link Method#JOINT_HMM}. It has no effect unless both words occur. */
     public Trainer addTranslation(String sourceWord, String targetWord) {
         dictionary.add(new Priors.WordPair(sourceWord, targetWord));
+        return this;
+    }
+
+    /**
+     * Adds the translations in a file of word pairs, and warns the listener of entries that are no such pair.
+     *
+     * @throws InputException if the file holds none, or the method is not {@link Method#JOINT_HMM}
+     */
+    public Trainer addDictionary(Bitext file) {
+        dictionary.addAll(file.entries(warnings));
+        Problems.ofSetting(() -> new Priors(dictionary, Map.of()).requireSuitable(settings.method()));
         return this;
     }
 
@@ -70,19 +96,47 @@ public final class Trainer {
     }
 
     /** Adds a pair. One with an empty side, or over the length limit, is left out with a warning to the listener. */
-    public Trainer add(List<String> source, List<String> target) {
+    public Trainer add(Pair pair) {
         requireUntrained();
-        TokenPair pair = TokenPair.of(source, target);
-        Unalignable problem = pair.problem(settings.maxLength());
-        pairs++;
-        if (problem != null) {
-            warnings.warn("pair " + pairs, problem, settings.maxLength());
-        }
+        singlePairChecks.check(pairs++, List.of(pair));
+        note(pair);
         pending.add(pair);
         if (pending.size() == Batch.PAIRS) {
             codePending();
         }
         return this;
+    }
+
+    /** Adds a pair of token lists. */
+    public Trainer add(List<String> source, List<String> target) {
+        return add(Pair.of(source, target));
+    }
+
+    /** Adds every pair of a source, which it reads now, on all threads. The model remembers how they were tokenized. */
+    public Trainer add(PairSource source) {
+        record Coded(List<Pair> pairs, CorpusBuilder.Draft draft) {}
+        requireUntrained();
+        corpusName = source.name();
+        try (PairSource.Cursor cursor = source.open(settings.tokenization(), warnings)) {
+            pairs += new PairStream(cursor, Batch.PAIRS)
+                    .<Coded>run(
+                            workers,
+                            new PairChecks(corpusName, settings.maxLength(), warnings),
+                            () -> {
+                                Function<List<Pair>, CorpusBuilder.Draft> own = corpus.newCoder();
+                                return chunk -> new Coded(chunk.pairs(), own.apply(chunk.pairs()));
+                            },
+                            coded -> {
+                                coded.pairs().forEach(this::note);
+                                corpus.add(coded.draft());
+                            });
+        }
+        return this;
+    }
+
+    /** Returns the settings that the model will have. */
+    public Settings settings() {
+        return settings;
     }
 
     /**
@@ -97,8 +151,21 @@ public final class Trainer {
         codePending();
         warnings.close();
         LocalData data = new LocalData(corpus.build(workers), workers);
-        data.vocabularies().requireWords("the corpus", settings.maxLength());
-        return new Aligner(Training.run(settings, new Priors(dictionary, tables), data, workers, listener));
+        return train(settings, corpusName, data, pairs);
+    }
+
+    /** Trains on a corpus wherever it lives. */
+    Aligner train(Settings used, String name, TrainingData data, long size) {
+        data.vocabularies().requireWords(name, used.maxLength());
+        listener.started(size);
+        return new Aligner(Training.run(used, new Priors(dictionary, tables), data, workers, listener), workers);
+    }
+
+    private void note(Pair pair) {
+        Tokenization rule = pair.source().tokenization();
+        if (rule != null && rule != settings.tokenization()) {
+            tokenization(rule);
+        }
     }
 
     private void codePending() {
@@ -109,6 +176,16 @@ public final class Trainer {
     private void requireUntrained() {
         if (trained) {
             throw new IllegalStateException("this trainer has trained its model; create another");
+        }
+    }
+
+    private static final class LoggedWarnings implements TrainingListener {
+        @Override
+        public void iterationEnded(Iteration iteration) {}
+
+        @Override
+        public void warned(String message) {
+            Warnings.log(message);
         }
     }
 }

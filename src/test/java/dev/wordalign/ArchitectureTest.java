@@ -1,11 +1,14 @@
 package dev.wordalign;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.wordalign.io.ModelFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,12 +23,14 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             ".cli..",
             ".spark..",
+            ".cluster..",
             ".uima..",
             "",
             ".io..",
             ".train..",
             ".model..",
             ".corpus..",
+            ".text..",
             ".api..",
             ".links..",
             ".parallel..");
@@ -66,6 +71,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theAdaptersReachModelsOnlyThroughTheApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..cli..", "..uima..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("dev.wordalign.model..", "dev.wordalign.train..")
+                        .or(belongToAnyOf(ClusterAccess.class, ModelFile.class)))
                 .check(CLASSES);
     }
 

@@ -3,6 +3,9 @@ package dev.wordalign.api;
 /** Follows a training run. Calls come one at a time, though not always from the same thread. */
 @FunctionalInterface
 public interface TrainingListener {
+    /** Called before the first iteration, with the number of pairs that were added, those left out included. */
+    default void started(long pairs) {}
+
     /** Called after each iteration. */
     void iterationEnded(Iteration iteration);
 

@@ -1,11 +1,11 @@
 package dev.wordalign.cli;
 
-import dev.wordalign.api.Settings;
+import dev.wordalign.Aligner;
+import dev.wordalign.cluster.ClusterJob;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.cluster.ClusterJob;
 import dev.wordalign.io.links.LinkFormat;
-import dev.wordalign.model.Model;
+import dev.wordalign.links.LinkChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,30 +51,30 @@ final class AlignCommand implements Runnable {
     public void run() {
         console.setQuiet(training.quiet);
         LinkFormat chosen = Names.parse(LinkFormat.class, "--format", format);
-        links.only(training.settings().method()); // Refuses a wrong choice before training, not after.
+        if (model == null) {
+            links.only(training.settings().method()); // Refuses a wrong choice before training, not after.
+        }
         input.requireApart(output, model, training.dictionary);
         if (spark.isOn()) {
             runOnSpark(chosen);
             return;
         }
         try (TextOutput out = console.results(output)) {
-            Run run = Run.prepare(model, input, training, console);
-            run.write(links.only(run.model().settings().method()), chosen, out, input, training.workers(), console);
+            Job job = Job.prepare(model, input, training, console);
+            LinkChoice choice = links.only(job.aligner().settings().method());
+            job.write(pair -> pair.links(choice), chosen, out, console);
         }
     }
 
     private void runOnSpark(LinkFormat chosen) {
-        if (model != null) {
-            training.requireNoTraining();
-        }
         try (ClusterJob job = spark.start(input, console)) {
             String path = "-".equals(output) ? null : output;
             if (path != null) {
                 job.requireWritable(path);
             }
-            Model used = model == null ? SparkOptions.train(job, input, training, console) : job.load(model);
-            Settings reading = SparkOptions.tokenized(training.reading(used), input);
-            job.align(used, reading, links.only(reading.method()), chosen, path, console.out());
+            Aligner aligner =
+                    model == null ? SparkOptions.train(job, input, training, console) : training.load(model, job::load);
+            job.align(aligner, links.only(aligner.settings().method()), chosen, path, console.out());
         }
     }
 }

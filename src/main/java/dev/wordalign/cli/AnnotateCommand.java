@@ -1,29 +1,28 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.AlignedPair;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
-import dev.wordalign.io.ModelCache;
-import dev.wordalign.io.ModelFile;
-import dev.wordalign.io.Names;
+import dev.wordalign.io.Input;
 import dev.wordalign.io.OutputDirectory;
+import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LinkFormat;
+import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.uima.BitextReader;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import dev.wordalign.uima.CasBuilder;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code wordalign annotate}. */
-@Command(
-        description =
-                "Trains on a bitext, or loads a model, and runs the UIMA pipeline that writes its CASes with alignments.")
+@Command(description = "Trains on a bitext, or loads a model, and writes its CASes with alignments.")
 final class AnnotateCommand implements Runnable {
     private static final String MODEL_FILE = "wordalign.model";
 
@@ -62,6 +61,7 @@ final class AnnotateCommand implements Runnable {
     private final InputOptions input = new InputOptions();
 
     private final Console console;
+    private final Preview preview = new Preview();
 
     AnnotateCommand(Console console) {
         this.console = console;
@@ -70,29 +70,63 @@ final class AnnotateCommand implements Runnable {
     @Override
     public void run() {
         console.setQuiet(training.quiet);
-        Map<String, Object> formats = new LinkedHashMap<>();
-        Stream.concat(Stream.of(CasFormat.values()), Stream.of(LinkFormat.values()))
-                .forEach(known -> formats.put(known.toString(), known));
-        Object chosen = Names.parse(formats, "--format", format);
-        choice(chosen, training.settings().method()); // Refuses a wrong choice before training, not after.
+        AnnotationFormat chosen = AnnotationFormat.named(format);
+        if (model == null) {
+            choice(chosen, training.settings().method()); // Refuses a wrong choice before training, not after.
+        }
         if (pairsPerCas < 1) {
             throw new InputException("--pairs-per-cas must be at least 1");
         }
-        try (OutputDirectory directory = new OutputDirectory(Path.of(output))) {
-            Run run = Run.prepare(model, input, training, console).checked(input, training.workers(), console);
-            String location = directory.file(MODEL_FILE).toString();
-            ModelFile.save(run.model(), Path.of(location));
-            ModelCache.put(location, run.model());
-            AnnotationPass pipeline = new AnnotationPass(
-                    run, location, choice(chosen, run.reading().method()), links.posterior(), training.workers());
-            List<String> preview = pipeline.write(chosen, pairsPerCas, directory, console);
-            directory.commit(name -> model == null || !name.equals(MODEL_FILE), CasFormat::isCasFile);
-            console.note(String.format(Locale.ROOT, "Wrote %,d aligned pairs to %s%n", run.pairs(), output));
-            preview.forEach(console::note);
+        try (OutputDirectory directory = new OutputDirectory(Input.plainPath(output))) {
+            Job prepared = Job.prepare(model, input, training, console);
+            Job job = console.showsBars() ? prepared.counted() : prepared;
+            if (model == null) {
+                job.aligner().save(directory.file(MODEL_FILE));
+            }
+            LinkChoice choice = choice(chosen, job.aligner().settings().method());
+            console.begin("Annotating");
+            long pairs = chosen instanceof AnnotationFormat.LinkFile file
+                    ? writeLinks(job, choice, file.format(), directory)
+                    : writeCases(job, choice, (CasFormat) chosen, directory);
+            directory.commit(CasFormat::isCasFile);
+            console.note(String.format(Locale.ROOT, "Wrote %,d aligned pairs to %s%n", pairs, output));
+            preview.lines().forEach(console::note);
         }
     }
 
-    private LinkChoice choice(Object chosenFormat, Method method) {
+    private long writeLinks(Job job, LinkChoice choice, LinkFormat linkFormat, OutputDirectory directory) {
+        try (TextOutput out = TextOutput.to(directory.file("links." + linkFormat))) {
+            Function<LinkedPair, String> formatter = linkFormat.newFormatter();
+            long pairs = align(
+                    job,
+                    List.of(choice),
+                    choice,
+                    pair -> out.write(formatter.apply(Job.linked(pair, pair.links(choice)))));
+            out.commit();
+            return pairs;
+        }
+    }
+
+    private long writeCases(Job job, LinkChoice shown, CasFormat casFormat, OutputDirectory directory) {
+        Method method = job.aligner().settings().method();
+        List<LinkChoice> choices = links.all(method);
+        try {
+            CasBuilder cases = new CasBuilder(
+                    job.bitext(), method, choices, pairsPerCas, cas -> casFormat.write(cas.getCas(), directory));
+            long pairs = align(job, choices, shown, cases);
+            cases.finish();
+            return pairs;
+        } catch (UIMAException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private long align(Job job, List<LinkChoice> choices, LinkChoice shown, Consumer<AlignedPair> consumer) {
+        Consumer<AlignedPair> both = consumer.andThen(pair -> preview.add(pair, shown));
+        return job.run(pair -> pair.remember(choices), pairs -> pairs.forEach(both), console);
+    }
+
+    private LinkChoice choice(AnnotationFormat chosenFormat, Method method) {
         return chosenFormat instanceof CasFormat ? links.first(method) : links.only(method);
     }
 }

@@ -22,7 +22,7 @@ import org.apache.uima.util.TypeSystemUtil;
 import org.xml.sax.SAXException;
 
 /** The formats that {@code annotate} writes CASes in. */
-enum CasFormat {
+enum CasFormat implements AnnotationFormat {
     XMI(".xmi"),
     BINARY(".bcas");
 
@@ -40,8 +40,8 @@ enum CasFormat {
         return CAS_FILE.matcher(name).matches();
     }
 
-    /** Writes a CAS under its document id, and with the first also the type system. */
-    void write(CAS cas, OutputDirectory directory, boolean first) {
+    /** Writes a CAS under its document id, and with the last also the type system. */
+    void write(CAS cas, OutputDirectory directory) {
         Path file = directory.file(DocumentMetaData.get(cas).getDocumentId() + extension);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             if (this == XMI && needsXml11(cas)) {
@@ -49,7 +49,7 @@ enum CasFormat {
             } else {
                 CasIOUtils.save(cas, out, this == XMI ? SerialFormat.XMI : SerialFormat.COMPRESSED_FILTERED_TSI);
             }
-            if (first) {
+            if (DocumentMetaData.get(cas).getIsLastSegment()) {
                 try (OutputStream types = Files.newOutputStream(directory.file("TypeSystem.xml"))) {
                     TypeSystemUtil.typeSystem2TypeSystemDescription(cas.getTypeSystem())
                             .toXML(types);

@@ -2,8 +2,7 @@ package dev.wordalign.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wordalign.api.Iteration;
-import dev.wordalign.api.TrainingListener;
+import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.Warnings;
 import java.io.FileDescriptor;
@@ -12,7 +11,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.lang.reflect.Field;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import me.tongfei.progressbar.ProgressBar;
@@ -30,7 +28,7 @@ final class Console implements AutoCloseable {
     private final OutputStream out;
     private final PrintStream err;
     private final boolean terminal;
-    private final Warnings warnings = new Warnings(message -> print("wordalign: warning: " + message));
+    private final Warnings warnings = new Warnings(this::warn);
     private boolean quiet;
     private @Nullable ProgressBar bar;
 
@@ -80,7 +78,9 @@ final class Console implements AutoCloseable {
 
     /** Opens a file for results, or standard output if there is none or it is "-". */
     TextOutput results(@Nullable String file) {
-        return file == null || file.equals("-") ? TextOutput.to("standard output", out) : TextOutput.to(Path.of(file));
+        return file == null || file.equals("-")
+                ? TextOutput.to("standard output", out)
+                : TextOutput.to(Input.plainPath(file));
     }
 
     PrintWriter help() {
@@ -92,6 +92,10 @@ final class Console implements AutoCloseable {
         if (!quiet) {
             print(message);
         }
+    }
+
+    void warn(String message) {
+        print("wordalign: warning: " + message);
     }
 
     /** Prints one line, whatever a file's name or content has put into the message. */
@@ -108,10 +112,14 @@ final class Console implements AutoCloseable {
         err.println((terminal ? CLEAR_LINE : "") + line);
     }
 
+    boolean showsBars() {
+        return terminal && !quiet;
+    }
+
     /** Starts a progress bar, if this is a terminal. */
     void begin(String task) {
         end();
-        if (terminal && !quiet) {
+        if (showsBars()) {
             bar = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(STEPS)
@@ -147,22 +155,6 @@ final class Console implements AutoCloseable {
             bar.close();
             bar = null;
         }
-    }
-
-    /** Returns the listener that shows a training run. */
-    TrainingListener training() {
-        begin("Training");
-        return new TrainingListener() {
-            @Override
-            public void iterationEnded(Iteration iteration) {
-                note(iteration.toString());
-            }
-
-            @Override
-            public void progressed(double share) {
-                progress(share);
-            }
-        };
     }
 
     @Override

@@ -1,11 +1,9 @@
 package dev.wordalign.cli;
 
-import dev.wordalign.io.Input;
+import dev.wordalign.Bitext;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
-import dev.wordalign.io.bitext.Bitext;
-import dev.wordalign.io.bitext.BitextFormat;
-import dev.wordalign.io.bitext.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,18 +67,18 @@ final class InputOptions {
     boolean skipBadLines;
 
     ReadOptions readOptions() {
-        return new ReadOptions(
-                format == null ? null : Names.parse(BitextFormat.class, "--input-format", format),
-                encoding == null ? null : Names.charset(encoding),
-                columns,
-                header,
-                sourceLanguage,
-                targetLanguage,
-                skipBadLines);
+        return ReadOptions.defaults()
+                .withFormat(format)
+                .withEncoding(encoding == null ? null : Names.charset(encoding))
+                .withColumns(columns.toArray(String[]::new))
+                .withHeader(header)
+                .withLanguages(sourceLanguage, targetLanguage)
+                .withTokenize(tokenize)
+                .withSkipBadLines(skipBadLines);
     }
 
     Bitext bitext() {
-        return new Bitext(files.stream().map(Input::of).toList(), readOptions());
+        return Bitext.at(files.toArray(String[]::new)).with(readOptions());
     }
 
     /** Refuses an output that would take the place of the bitext, or of another file that is read. */

@@ -1,14 +1,11 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.Aligner;
 import dev.wordalign.api.InputException;
 import dev.wordalign.corpus.Vocabulary;
-import dev.wordalign.io.Input;
-import dev.wordalign.io.ModelFile;
 import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LexiconTable;
-import dev.wordalign.model.Model;
-import dev.wordalign.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,14 +57,13 @@ final class LexiconCommand implements Runnable {
             throw new InputException("--min-probability must be from 0 to 1, and --min-count at least 0");
         }
         OutputFile.requireApart(output, modelFile);
-        Model model = ModelFile.load(Input.of(modelFile), Workers.of(0));
+        Aligner model = Aligner.loadFrom(modelFile);
         Set<String> wanted = words.stream()
                 .map(word -> Vocabulary.normalForm(word, model.settings().keepCase()))
                 .collect(Collectors.toSet());
         try (TextOutput out = console.results(output)) {
             LexiconTable.write(
-                    model.parameters()
-                            .lexicon()
+                    model.lexicon()
                             .filter(entry -> entry.count() >= minCount)
                             .filter(entry ->
                                     Math.min(entry.targetGivenSource(), entry.sourceGivenTarget()) >= minProbability)

@@ -3,9 +3,11 @@ package dev.wordalign.cli;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
 import dev.wordalign.io.Names;
+import dev.wordalign.io.Problems;
 import dev.wordalign.links.Heuristic;
 import dev.wordalign.links.LinkChoice;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,8 @@ final class LinkOptions {
     Double threshold;
 
     LinkChoice.Posterior posterior() {
-        return threshold == null ? LinkChoice.POSTERIOR : new LinkChoice.Posterior(threshold);
+        Double chosen = threshold;
+        return chosen == null ? LinkChoice.POSTERIOR : Problems.ofSetting(() -> new LinkChoice.Posterior(chosen));
     }
 
     /** Returns the links for a method, and refuses a threshold that they have no use for. */
@@ -47,6 +50,14 @@ final class LinkOptions {
         LinkChoice choice = links == null ? method.defaultLinks() : parse(links);
         LinkChoice.Posterior posterior = posterior();
         return choice instanceof LinkChoice.Posterior ? posterior : choice;
+    }
+
+    /** Returns a choice of each kind, with the heuristic and the threshold that were asked for. */
+    List<LinkChoice> all(Method method) {
+        LinkChoice symmetrized = first(method) instanceof LinkChoice.Symmetrized chosen
+                ? chosen
+                : parse(LinkChoice.Symmetrized.DEFAULT_HEURISTIC);
+        return List.of(LinkChoice.FORWARD, LinkChoice.REVERSE, symmetrized, posterior());
     }
 
     private static LinkChoice parse(String name) {

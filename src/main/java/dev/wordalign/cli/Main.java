@@ -96,7 +96,7 @@ public final class Main {
                     && String.valueOf(cause.getMessage()).endsWith("Broken pipe")) {
                 return FAILURE; // The reader has seen enough, as head does.
             }
-            if (cause instanceof InputException || cause instanceof IllegalArgumentException) {
+            if (cause instanceof InputException) {
                 console.error(String.valueOf(cause.getMessage()));
                 return BAD_INPUT;
             }

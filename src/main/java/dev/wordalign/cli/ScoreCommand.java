@@ -2,6 +2,7 @@ package dev.wordalign.cli;
 
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LinkFormat;
+import dev.wordalign.links.Links;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,8 +37,7 @@ final class ScoreCommand implements Runnable {
         console.setQuiet(training.quiet);
         input.requireApart(output, model, training.dictionary);
         try (TextOutput out = console.results(output)) {
-            Run.prepare(model, input, training, console)
-                    .write(null, LinkFormat.SCORES, out, input, training.workers(), console);
+            Job.prepare(model, input, training, console).write(pair -> Links.NONE, LinkFormat.SCORES, out, console);
         }
     }
 }

@@ -1,14 +1,12 @@
 package dev.wordalign.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.wordalign.Aligner;
 import dev.wordalign.api.InputException;
-import dev.wordalign.api.Settings;
-import dev.wordalign.api.Tokenization;
-import dev.wordalign.io.cluster.ClusterJob;
-import dev.wordalign.model.Model;
+import dev.wordalign.cluster.ClusterJob;
 import java.lang.reflect.InvocationTargetException;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,7 +41,7 @@ final class SparkOptions {
         }
         ClusterJob.Setup setup = new ClusterJob.Setup(
                 requireNonNull(master),
-                requireNonNullElse(partitions, 0),
+                partitions == null ? OptionalInt.empty() : OptionalInt.of(partitions),
                 input.files.get(0),
                 input.readOptions(),
                 console.warnings());
@@ -62,16 +60,10 @@ final class SparkOptions {
         }
     }
 
-    static Model train(ClusterJob job, InputOptions input, TrainingOptions training, Console console) {
-        Settings settings = tokenized(training.settings(), input);
-        Model model = job.train(settings, training.priors(input.readOptions(), console.warnings()), console.training());
+    static Aligner train(ClusterJob job, InputOptions input, TrainingOptions training, Console console) {
+        Aligner aligner = job.train(training.trainer(
+                input, new TrainingDisplay(console, training.settings().method())));
         console.end();
-        return model;
-    }
-
-    static Settings tokenized(Settings settings, InputOptions input) {
-        return input.tokenize == null
-                ? settings
-                : settings.withTokenization(input.tokenize ? Tokenization.WORDS : Tokenization.SPACES);
+        return aligner;
     }
 }

@@ -1,8 +1,9 @@
 package dev.wordalign.cli;
 
-import dev.wordalign.io.ModelFile;
+import dev.wordalign.Trainer;
+import dev.wordalign.cluster.ClusterJob;
+import dev.wordalign.io.Input;
 import dev.wordalign.io.OutputFile;
-import dev.wordalign.io.cluster.ClusterJob;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,12 +44,12 @@ final class TrainCommand implements Runnable {
                 job.save(SparkOptions.train(job, input, training, console), output);
             }
         } else {
-            // Opened first, so that a path that cannot be written is refused before the training.
-            try (OutputFile file = new OutputFile(Path.of(output))) {
-                ModelFile.write(
-                        Run.train(input.bitext(), input, training, console).model(), output, file.stream());
-                file.commit();
-            }
+            Path file = Input.plainPath(output);
+            OutputFile.requireWritable(file);
+            Trainer trainer = training.trainer(
+                    input, new TrainingDisplay(console, training.settings().method()));
+            trainer.add(input.bitext()).train().save(file);
+            console.end();
         }
         console.note("Wrote " + output);
     }

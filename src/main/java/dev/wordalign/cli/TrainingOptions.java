@@ -2,20 +2,20 @@ package dev.wordalign.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordalign.Aligner;
+import dev.wordalign.Bitext;
+import dev.wordalign.Trainer;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
-import dev.wordalign.io.Input;
+import dev.wordalign.api.TrainingListener;
 import dev.wordalign.io.Names;
-import dev.wordalign.io.Warnings;
-import dev.wordalign.io.bitext.DictionaryFile;
-import dev.wordalign.io.bitext.ReadOptions;
-import dev.wordalign.model.Model;
-import dev.wordalign.model.Priors;
-import dev.wordalign.parallel.Workers;
-import dev.wordalign.train.SettingChoices;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.SettingChoices;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,8 +79,12 @@ final class TrainingOptions {
             description = "Print only warnings and errors.")
     boolean quiet;
 
-    Workers workers() {
-        return threads == null ? Workers.of(0) : new Workers(threads);
+    /** Returns the number of threads as the API takes it. */
+    private int threadCount() {
+        if (threads != null && threads < 1) {
+            throw new InputException("threads must be at least 1, not " + threads);
+        }
+        return requireNonNullElse(threads, 0);
     }
 
     Settings settings() {
@@ -89,16 +93,25 @@ final class TrainingOptions {
         return new SettingChoices(chosen, iterations, tolerance, !noNull, keepCase, diagonal, limit).toSettings();
     }
 
-    Priors priors(ReadOptions reading, Warnings warnings) {
-        Priors priors = dictionary == null
-                ? Priors.NONE
-                : new Priors(DictionaryFile.read(Input.of(dictionary), reading.encoding(), warnings), Map.of());
-        priors.requireSuitable(settings().method());
-        return priors;
+    /** Returns a trainer that has everything but its pairs. */
+    Trainer trainer(InputOptions input, TrainingListener listener) {
+        Trainer trainer = new Trainer(settings()).threads(threadCount()).listener(listener);
+        ReadOptions encoding =
+                ReadOptions.defaults().withEncoding(input.readOptions().encoding());
+        return dictionary == null
+                ? trainer
+                : trainer.addDictionary(Bitext.at(dictionary).with(encoding));
+    }
+
+    /** Loads a model, and gives it the threads and the length limit of this run. */
+    Aligner load(String location, Function<String, Aligner> loader) {
+        requireNoTraining();
+        Aligner aligner = loader.apply(location).withThreads(threadCount());
+        return Problems.ofSetting(() -> aligner.withMaxLength(requireNonNullElse(maxLength, aligner.maxLength())));
     }
 
     /** Refuses the options that only training can use. */
-    void requireNoTraining() {
+    private void requireNoTraining() {
         Map<String, Boolean> given = new TreeMap<>(Map.of(
                 "--method", method != null,
                 "--iterations", iterations != null,
@@ -112,10 +125,5 @@ final class TrainingOptions {
                 throw new InputException(name + " does not apply with --model, which remembers how it was trained");
             }
         });
-    }
-
-    /** Returns a model's settings with the length limit that this run uses. */
-    Settings reading(Model model) {
-        return maxLength == null ? model.settings() : model.settings().withMaxLength(maxLength);
     }
 }

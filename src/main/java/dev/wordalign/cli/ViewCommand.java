@@ -1,16 +1,16 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.Bitext;
 import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.bitext.PairReader;
-import dev.wordalign.io.bitext.TextPair;
-import dev.wordalign.io.links.AlignedPair;
 import dev.wordalign.io.links.AlignmentPage;
 import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
+import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.GoldLinks;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,15 +55,16 @@ final class ViewCommand implements Runnable {
     @Override
     public void run() {
         input.requireApart(output, linksFile, goldFile);
-        try (PairReader reader = input.bitext().open(console.warnings());
+        Bitext bitext = input.bitext();
+        try (PairSource.Cursor reader = bitext.open(Tokenization.SPACES, console.warnings());
                 LinkReader links = new LinkReader(Input.of(linksFile), LinkNotation.PLAIN, console.warnings());
                 LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
                 TextOutput out = console.results(output)) {
-            AlignmentPage page = new AlignmentPage(out, new File(reader.name()).getName());
+            AlignmentPage page = new AlignmentPage(out, new File(bitext.name()).getName());
             long pairs = addPairs(page, reader, links, gold);
-            links.requireEnd(reader.name(), pairs);
+            links.requireEnd(bitext.name(), pairs);
             if (gold != null) {
-                gold.requireEnd(reader.name(), pairs);
+                gold.requireEnd(bitext.name(), pairs);
                 gold.warnAboutGold();
             }
             page.finish();
@@ -71,13 +72,11 @@ final class ViewCommand implements Runnable {
         }
     }
 
-    private long addPairs(AlignmentPage page, PairReader reader, LinkReader links, @Nullable LinkReader gold) {
-        Tokenization tokenization = reader.tokenization(input.tokenize, Tokenization.SPACES);
+    private long addPairs(AlignmentPage page, PairSource.Cursor reader, LinkReader links, @Nullable LinkReader gold) {
         long number = 0;
-        for (TextPair pair = reader.next(); pair != null; pair = reader.next()) {
-            TokenPair tokens = pair.tokenize(tokenization);
-            int sourceLength = tokens.source().size();
-            int targetLength = tokens.target().size();
+        for (Pair pair = reader.next(); pair != null; pair = reader.next()) {
+            int sourceLength = pair.source().size();
+            int targetLength = pair.target().size();
             GoldLinks found = links.next(pair.id(), sourceLength, targetLength);
             if (found == null) {
                 console.warnings()
@@ -85,7 +84,7 @@ final class ViewCommand implements Runnable {
                 break;
             }
             page.add(
-                    new AlignedPair(number++, pair.id(), tokens, found.possible(), 0),
+                    new LinkedPair(number++, pair, found.possible(), 0),
                     gold == null ? null : gold.next(pair.id(), sourceLength, targetLength));
         }
         return number;

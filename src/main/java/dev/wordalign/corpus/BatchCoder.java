@@ -1,6 +1,8 @@
 package dev.wordalign.corpus;
 
 import dev.wordalign.links.Direction;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.Segment;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -26,12 +28,12 @@ public final class BatchCoder implements Serializable {
     }
 
     /** Codes pairs with this coder's own numbers. A pair that cannot be aligned keeps its place as an empty one. */
-    public Batch draft(List<TokenPair> pairs) {
+    public Batch draft(List<Pair> pairs) {
         Batch.Builder batch = new Batch.Builder();
         CodedPair coded = new CodedPair();
         CodedPair empty = new CodedPair();
-        for (TokenPair pair : pairs) {
-            if (pair.problem(maxLength) == null) {
+        for (Pair pair : pairs) {
+            if (Unalignable.of(pair, maxLength) == null) {
                 source.code(pair.source(), coded.source());
                 target.code(pair.target(), coded.target());
                 batch.add(coded);
@@ -77,7 +79,7 @@ public final class BatchCoder implements Serializable {
         private final WordIndex tokens = new WordIndex();
         private long[] frequencies = new long[1024];
 
-        void code(Tokens text, CodedSentence into) {
+        void code(Segment text, CodedSentence into) {
             if (tokens.size() + text.size() > frequencies.length) {
                 frequencies = Arrays.copyOf(frequencies, 2 * (tokens.size() + text.size()));
             }

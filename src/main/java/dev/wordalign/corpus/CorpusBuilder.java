@@ -3,6 +3,7 @@ package dev.wordalign.corpus;
 import dev.wordalign.api.Settings;
 import dev.wordalign.links.Direction;
 import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.Pair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ public final class CorpusBuilder {
     }
 
     /** Returns a function that codes pairs, for use by one thread. */
-    public Function<List<TokenPair>, Draft> newCoder() {
+    public Function<List<Pair>, Draft> newCoder() {
         BatchCoder coder = new BatchCoder(settings.maxLength(), settings.keepCase());
         coders.add(coder);
         return pairs -> new Draft(coder, coder.draft(pairs));

@@ -1,11 +1,22 @@
 package dev.wordalign.corpus;
 
+import dev.wordalign.text.Pair;
+import org.jspecify.annotations.Nullable;
+
 /** Why a pair takes no part in training and gets no links. */
 public enum Unalignable {
     /** One side, or both, has no tokens. */
     EMPTY_SIDE,
     /** One side has more tokens than the limit. */
     TOO_LONG;
+
+    /** Returns why a pair cannot be aligned, or null if it can. */
+    public static @Nullable Unalignable of(Pair pair, int maxLength) {
+        if (pair.source().size() == 0 || pair.target().size() == 0) {
+            return EMPTY_SIDE;
+        }
+        return Math.max(pair.source().size(), pair.target().size()) > maxLength ? TOO_LONG : null;
+    }
 
     /** Returns what many such pairs are called. */
     public String plural() {

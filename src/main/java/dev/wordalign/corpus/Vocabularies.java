@@ -2,6 +2,7 @@ package dev.wordalign.corpus;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.links.Direction;
+import dev.wordalign.text.Pair;
 import java.io.Serializable;
 
 /** The vocabularies of the two sides of a corpus. */
@@ -30,7 +31,7 @@ public record Vocabularies(Vocabulary source, Vocabulary target) implements Seri
     }
 
     /** Writes the numbers of a pair's tokens into a coded pair. */
-    public void code(TokenPair pair, CodedPair into) {
+    public void code(Pair pair, CodedPair into) {
         source.code(pair.source(), into.source());
         target.code(pair.target(), into.target());
     }

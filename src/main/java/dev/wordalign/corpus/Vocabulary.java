@@ -1,5 +1,6 @@
 package dev.wordalign.corpus;
 
+import dev.wordalign.text.Segment;
 import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -88,12 +89,12 @@ public final class Vocabulary implements Serializable {
     }
 
     /** Writes the numbers of the tokens into a sentence. */
-    void code(Tokens text, CodedSentence into) {
+    void code(Segment text, CodedSentence into) {
         into.resize(text.size());
         for (int i = 0; i < text.size(); i++) {
             int id = index.find(text.text(), text.begin(i), text.end(i)); // Most tokens are in normal form already.
             if (id == UNSEEN) {
-                String word = normalForm(text.get(i), keepCase);
+                String word = normalForm(text.word(i), keepCase);
                 id = index.find(word);
                 into.setUnseenWord(i, word);
             }

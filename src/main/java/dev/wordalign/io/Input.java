@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -73,13 +74,24 @@ public record Input(String name, String location, Opener opener, boolean once) {
             throw new InputException(location + ": this must be a local path or a file: URL");
         }
         if (!location.startsWith("file:")) {
-            return Path.of(location);
+            return plainPath(location);
         }
         try {
             URI uri = new URI(location);
-            return uri.isOpaque() ? Path.of(uri.getSchemeSpecificPart()) : Path.of(uri);
+            return uri.isOpaque() ? plainPath(uri.getSchemeSpecificPart()) : Path.of(uri);
         } catch (URISyntaxException e) {
-            return Path.of(location.substring("file:".length())); // Written by hand, with a space unescaped.
+            return plainPath(location.substring("file:".length())); // Written by hand, with a space unescaped.
+        } catch (IllegalArgumentException e) {
+            throw new InputException(location + ": not the URL of a local file: " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the file that a path names. */
+    public static Path plainPath(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(name + ": not a file name on this system, in this locale: " + e.getReason(), e);
         }
     }
 

@@ -70,14 +70,14 @@ public final class ModelFile {
     }
 
     /** Loads a model. The file is read twice, since its lengths cannot be trusted before its checksum is. */
-    public static Model load(Input source, Workers workers) {
+    public static Model load(Input source) {
         Input input = source.rereadable();
         try {
             try (InputStream stream = input.open()) {
                 verify(input.name(), stream);
             }
             try (InputStream stream = input.open()) {
-                return readTrusted(stream, workers);
+                return readTrusted(stream, Workers.of(0));
             }
         } catch (IOException e) {
             throw Problems.unreadable(input.name(), e);

@@ -1,5 +1,6 @@
 package dev.wordalign.io;
 
+import dev.wordalign.api.InputException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -21,7 +22,7 @@ public final class Names {
     public static <T> T parse(Map<String, T> choices, String what, String name) {
         T choice = choices.get(name.toLowerCase(Locale.ROOT));
         if (choice == null) {
-            throw new IllegalArgumentException(
+            throw new InputException(
                     "unknown " + what + " '" + name + "'; choose from " + String.join(", ", choices.keySet()));
         }
         return choice;
@@ -32,7 +33,7 @@ public final class Names {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
+            throw new InputException(
                     "unknown encoding '" + name + "'; try UTF-8, UTF-16, windows-1252 or Shift_JIS", e);
         }
     }

@@ -36,10 +36,10 @@ public final class OutputDirectory implements AutoCloseable {
         return file;
     }
 
-    /** Moves in the files that are wanted. If any of them belongs to a series, an earlier run's series goes first. */
-    public void commit(Predicate<String> wanted, Predicate<String> series) {
+    /** Moves the files in. If any of them belongs to a series, an earlier run's series goes first. */
+    public void commit(Predicate<String> series) {
         try {
-            List<String> written = names(staging).stream().filter(wanted).toList();
+            List<String> written = names(staging);
             for (String old : written.stream().anyMatch(series) ? names(target) : List.<String>of()) {
                 if (series.test(old)) {
                     Files.delete(target.resolve(old));

@@ -46,6 +46,13 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** Refuses, before any long work is done, a file that cannot be written. */
+    public static void requireWritable(Path target) {
+        if (!isSpecial(target)) {
+            new OutputFile(target).close();
+        }
+    }
+
     /** Tells whether a path is a device, a pipe or an open descriptor, which must not be replaced. */
     public static boolean isSpecial(Path path) {
         return path.toAbsolutePath().toString().matches("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+")

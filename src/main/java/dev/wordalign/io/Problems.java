@@ -8,8 +8,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.function.Supplier;
 
-/** Words failures of files for the user. */
+/** Words failures of files and settings for the user. */
 public final class Problems {
     private Problems() {}
 
@@ -21,6 +22,18 @@ public final class Problems {
     /** Returns how messages name a line of a file. */
     public static String place(String file, long line) {
         return file + ", line " + line;
+    }
+
+    /**
+     * Builds a value from what the user typed, and makes its refusal the user's error. Anywhere else, an {@link
+     * IllegalArgumentException} is a fault of ours.
+     */
+    public static <T> T ofSetting(Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        }
     }
 
     /** Returns the error for a file that could not be read. */

@@ -1,6 +1,6 @@
 package dev.wordalign.io;
 
-import dev.wordalign.corpus.Unalignable;
+import dev.wordalign.text.WarningSink;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Passes on the first few warnings of each kind, and sums up the rest. Threads may share it. */
-public final class Warnings implements AutoCloseable {
+public final class Warnings implements WarningSink, AutoCloseable {
     private static final int SHOWN = 10;
 
     private final Consumer<Warning> sink;
@@ -32,6 +32,11 @@ public final class Warnings implements AutoCloseable {
         this.counts = counts;
     }
 
+    /** Writes a warning to the JDK's log, which is where it goes if the caller names no other place. */
+    public static void log(String message) {
+        System.getLogger("dev.wordalign").log(System.Logger.Level.WARNING, message);
+    }
+
     /** Returns warnings that go nowhere, for a second pass over the same input. */
     public static Warnings ignored() {
         return new Warnings(message -> {});
@@ -48,21 +53,11 @@ public final class Warnings implements AutoCloseable {
         recorded.forEach((kind, count) -> counts.merge(kind, Math.max(0, count - SHOWN), Long::sum));
     }
 
-    /** Gives a warning that does not repeat. */
-    public void warn(String message) {
-        warn("", message);
-    }
-
-    /** Gives one of many warnings, whose kind is a plural such as "malformed lines". */
+    @Override
     public synchronized void warn(String kind, String message) {
         if (counts.merge(kind, 1L, Long::sum) <= SHOWN) {
             sink.accept(new Warning(kind, message));
         }
-    }
-
-    /** Warns that the pair at a place gets no links. */
-    public void warn(String place, Unalignable problem, int maxLength) {
-        warn(problem.plural(), place + ": " + problem.describe(maxLength));
     }
 
     /** Sums up what was held back. */

@@ -41,6 +41,12 @@ public final class Links implements Iterable<Link> {
         return rankOf(source, target) >= 0;
     }
 
+    /** Returns the probability of the link between two positions, or 0 if they are not linked. */
+    public float probability(int source, int target) {
+        int rank = rankOf(source, target);
+        return rank < 0 ? 0 : probabilities[rank];
+    }
+
     /** Returns the rank of a link, or a negative number if it is not in the set. */
     int rankOf(int source, int target) {
         return source < 0 || target < 0 ? -1 : Arrays.binarySearch(cells, cell(source, target));

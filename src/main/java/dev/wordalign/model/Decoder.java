@@ -12,6 +12,9 @@ public interface Decoder {
     /** Returns the probability that a source and a target position are linked. */
     float probability(int source, int target);
 
+    /** Returns the probability that one direction gives that link. */
+    float posterior(Direction direction, int source, int target);
+
     /** Returns for each generated position its most probable given position, or {@link Tables#NULL_POSITION}. */
     int[] viterbi(Direction direction);
 

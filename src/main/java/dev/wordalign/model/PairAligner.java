@@ -2,22 +2,17 @@ package dev.wordalign.model;
 
 import dev.wordalign.api.Tables;
 import dev.wordalign.corpus.CodedPair;
-import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
+import dev.wordalign.text.Pair;
 
-/** Answers questions about one pair after another, in one thread. An empty pair has no links and the lowest score. */
+/** Answers questions about one pair after another, in one thread. Neither side of a pair may be empty. */
 public final class PairAligner {
-    /** The score of a pair that cannot be aligned. No other pair scores lower. */
-    public static final double LOWEST_SCORE = -100;
-
     private final Vocabularies vocabularies;
     private final Decoder decoder;
-    private final CodedPair coded = new CodedPair();
-    private final CodedPair empty = new CodedPair();
-    private CodedPair pair = empty;
+    private final CodedPair pair = new CodedPair();
 
     /** Creates an aligner. That costs memory in proportion to the vocabulary, so reuse it. */
     public PairAligner(Model model) {
@@ -25,29 +20,15 @@ public final class PairAligner {
         decoder = model.parameters().newDecoder();
     }
 
-    /** Moves on to a pair of tokens, which counts as empty if a side has more than {@code maxLength} of them. */
-    public PairAligner decode(TokenPair tokens, int maxLength) {
-        if (tokens.problem(maxLength) != null) {
-            return decode(empty);
-        }
-        vocabularies.code(tokens, coded);
-        return decode(coded);
-    }
-
-    /** Moves on to a coded pair, which must not change while questions are asked. */
-    public PairAligner decode(CodedPair next) {
-        pair = next;
-        if (!pair.isEmpty()) {
-            decoder.decode(pair);
-        }
+    /** Moves on to a pair. */
+    public PairAligner decode(Pair next) {
+        vocabularies.code(next, pair);
+        decoder.decode(pair);
         return this;
     }
 
     /** Returns the chosen links with their probabilities. */
     public Links links(LinkChoice choice) {
-        if (pair.isEmpty()) {
-            return Links.NONE;
-        }
         if (choice instanceof LinkChoice.Posterior posterior) {
             return above((float) posterior.threshold());
         }
@@ -57,17 +38,23 @@ public final class PairAligner {
         return viterbi(((LinkChoice.Viterbi) choice).direction());
     }
 
-    /** Returns the mean over both directions of the log-likelihood ratio per generated token. */
-    public double score() {
-        if (pair.isEmpty()) {
-            return LOWEST_SCORE;
+    /** Returns every link that a direction gives any probability, with that probability. */
+    public Links posteriors(Direction direction) {
+        Links.Builder links = Links.builder();
+        for (int source = 0; source < pair.source().length(); source++) {
+            for (int target = 0; target < pair.target().length(); target++) {
+                float posterior = decoder.posterior(direction, source, target);
+                if (posterior > 0) {
+                    links.add(source, target, Math.min(1, posterior));
+                }
+            }
         }
-        double sum = 0;
-        for (Direction direction : Direction.values()) {
-            sum += decoder.logLikelihoodRatio(direction)
-                    / pair.generated(direction).length();
-        }
-        return Math.max(LOWEST_SCORE, sum / 2);
+        return links.build();
+    }
+
+    /** Returns a direction's log-likelihood ratio per generated token. */
+    public double score(Direction direction) {
+        return decoder.logLikelihoodRatio(direction) / pair.generated(direction).length();
     }
 
     private Links above(float threshold) {

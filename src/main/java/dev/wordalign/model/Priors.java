@@ -16,14 +16,15 @@ public record Priors(List<WordPair> dictionary, Map<Direction, Tables> tables) {
     /** Nothing. */
     public static final Priors NONE = new Priors(List.of(), Map.of());
 
-    /** Throws {@link IllegalArgumentException} if the method has no use for these priors. */
-    public void requireSuitable(Method method) {
+    /** Returns these priors, or throws {@link IllegalArgumentException} if the method has no use for them. */
+    public Priors requireSuitable(Method method) {
         if (method != Method.JOINT_HMM && !dictionary.isEmpty()) {
             throw new IllegalArgumentException("dictionary applies only to joint-hmm, not to " + method);
         }
         if (method == Method.JOINT_HMM && !tables.isEmpty()) {
             throw new IllegalArgumentException("starting tables apply only to the classic methods, not to " + method);
         }
+        return this;
     }
 
     /** A source word and its translation. */

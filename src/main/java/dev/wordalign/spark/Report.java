@@ -2,8 +2,8 @@ package dev.wordalign.spark;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.io.Warnings;
+import dev.wordalign.text.Pair;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -24,18 +24,11 @@ final class Report implements Serializable {
 
     /** Reads a split, showing its tokenized pairs to the action. */
     static Report of(
-            Split split,
-            HadoopFiles files,
-            Tokenization tokenization,
-            int maxLength,
-            Consumer<List<TokenPair>> action) {
+            Split split, HadoopFiles files, Tokenization tokenization, int maxLength, Consumer<List<Pair>> action) {
         Report report = new Report();
         Warnings found = Warnings.recordedIn(report.warnings, report.counts);
         try {
-            split.read(files, tokenization, maxLength, found, (pairs, tokens) -> {
-                action.accept(tokens);
-                report.pairs += pairs.size();
-            });
+            report.pairs = split.read(files, tokenization, maxLength, found, action);
         } catch (InputException e) {
             if (e.getCause() instanceof IOException) {
                 throw e; // The file system may do better when Spark tries again.

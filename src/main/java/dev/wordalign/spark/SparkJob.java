@@ -3,18 +3,18 @@ package dev.wordalign.spark;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordalign.Aligner;
+import dev.wordalign.ClusterAccess;
+import dev.wordalign.Trainer;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Settings;
-import dev.wordalign.api.TrainingListener;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.cluster.ClusterJob;
 import dev.wordalign.io.ModelFile;
 import dev.wordalign.io.Problems;
-import dev.wordalign.io.cluster.ClusterJob;
+import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.links.LinkChoice;
-import dev.wordalign.model.Model;
-import dev.wordalign.model.Priors;
-import dev.wordalign.parallel.Workers;
-import dev.wordalign.train.Training;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,11 +83,17 @@ public final class SparkJob implements ClusterJob {
     }
 
     @Override
-    public Model train(Settings settings, Priors priors, TrainingListener listener) {
+    public Aligner train(Trainer trainer) {
+        Settings settings = trainer.settings().withTokenization(tokenization(trainer.settings()));
         try (SparkData data = new SparkData(spark, files, onePerPartition(splits), settings, this::inspect)) {
-            data.vocabularies().requireWords(setup.input(), settings.maxLength());
-            return Training.run(settings, priors, data, Workers.of(0), listener);
+            long pairs =
+                    requireNonNull(reports).stream().mapToLong(Report::pairs).sum();
+            return ClusterAccess.train(trainer, settings, setup.input(), data, pairs);
         }
+    }
+
+    private Tokenization tokenization(Settings ofModel) {
+        return TokenizationChoice.of(setup.options().tokenize(), false, ofModel.tokenization());
     }
 
     private void inspect(List<Report> found) {
@@ -100,28 +106,29 @@ public final class SparkJob implements ClusterJob {
     }
 
     @Override
-    public Model load(String path) {
-        return ModelFile.load(files.input(path), Workers.of(0));
+    public Aligner load(String path) {
+        return ClusterAccess.aligner(ModelFile.load(files.input(path)));
     }
 
     @Override
-    public void save(Model model, String path) {
-        files.write(new Path(path), out -> ModelFile.write(model, path, out));
+    public void save(Aligner aligner, String path) {
+        files.write(new Path(path), out -> ModelFile.write(ClusterAccess.model(aligner), path, out));
     }
 
     @Override
     public void align(
-            Model model,
-            Settings reading,
-            LinkChoice choice,
-            LinkFormat format,
-            @Nullable String path,
-            OutputStream fallback) {
+            Aligner aligner, LinkChoice choice, LinkFormat format, @Nullable String path, OutputStream fallback) {
         Path parts = files.temporarySibling(new Path(requireNonNullElse(path, "links")));
-        Broadcast<ShippedModel> shared = spark.broadcast(new ShippedModel(model));
+        Broadcast<ShippedModel> shared = spark.broadcast(new ShippedModel(ClusterAccess.model(aligner)));
         try (Closeable cleanUp = () -> files.system(parts).delete(parts, true)) {
             writeParts(new SplitAligner(
-                    files, shared, reading.tokenization(), reading.maxLength(), choice, format, parts.toString()));
+                    files,
+                    shared,
+                    tokenization(aligner.settings()),
+                    aligner.maxLength(),
+                    choice,
+                    format,
+                    parts.toString()));
             if (path == null) {
                 concatenate(parts, fallback);
             } else if (path.endsWith("/")) {

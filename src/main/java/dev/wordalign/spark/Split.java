@@ -1,16 +1,19 @@
 package dev.wordalign.spark;
 
 import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.TokenPair;
-import dev.wordalign.io.Warnings;
+import dev.wordalign.corpus.Batch;
 import dev.wordalign.io.bitext.LineLayout;
 import dev.wordalign.io.bitext.PairChecks;
-import dev.wordalign.io.bitext.TextPair;
+import dev.wordalign.io.bitext.PairStream;
+import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
+import dev.wordalign.text.WarningSink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
 
@@ -41,22 +44,28 @@ record Split(String path, LineLayout layout, long begin, long end, long firstLin
         return lines;
     }
 
-    /** Shows the pairs to the action in chunks, with their tokens, and gives the warnings that they call for. */
-    void read(
+    /** Returns the pairs, tokenized by a rule that the driver has chosen. */
+    PairSource pairs(HadoopFiles files, Tokenization tokenization) {
+        return (ofModel, warnings) -> layout.open(() -> open(files), firstLine, tokenization, warnings);
+    }
+
+    /** Shows the pairs to the action in chunks, gives the warnings that they call for, and returns their number. */
+    long read(
             HadoopFiles files,
             Tokenization tokenization,
             int maxLength,
-            Warnings warnings,
-            BiConsumer<List<TextPair>, List<TokenPair>> action) {
-        // Only the start of the first split is inspected for raw text, or every split would warn about it.
-        PairChecks checks =
-                new PairChecks(layout.name(), begin == 0 ? tokenization : Tokenization.WORDS, maxLength, warnings);
-        layout.parse(() -> open(files), firstLine, warnings, pairs -> {
-            List<TokenPair> tokens =
-                    pairs.stream().map(pair -> pair.tokenize(tokenization)).toList();
-            checks.check(pairs, tokens);
-            action.accept(pairs, tokens);
+            WarningSink warnings,
+            Consumer<List<Pair>> action) {
+        // Only the start of a file is judged for the whole, or every split would give the same warning.
+        PairChecks checks = new PairChecks(layout.name(), maxLength, (kind, message) -> {
+            if (begin == 0 || !kind.equals(PairChecks.WHOLE_TEXT)) {
+                warnings.warn(kind, message);
+            }
         });
+        try (PairSource.Cursor cursor = pairs(files, tokenization).open(tokenization, warnings)) {
+            return new PairStream(cursor, Batch.PAIRS)
+                    .run(new Workers(1), checks, () -> PairStream.Chunk::pairs, action);
+        }
     }
 
     private InputStream open(HadoopFiles files) throws IOException {

@@ -1,16 +1,16 @@
 package dev.wordalign.spark;
 
+import dev.wordalign.AlignedPair;
+import dev.wordalign.Aligner;
+import dev.wordalign.ClusterAccess;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.Warnings;
-import dev.wordalign.io.links.AlignedPair;
 import dev.wordalign.io.links.LinkFormat;
+import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.LinkChoice;
-import dev.wordalign.model.PairAligner;
+import dev.wordalign.text.Pair;
 import java.io.Serializable;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -34,21 +34,19 @@ record SplitAligner(
     }
 
     void align(Split split, int index, long firstNumber) {
-        PairAligner aligner = new PairAligner(model.value().model());
-        Function<AlignedPair, String> formatter = format.newFormatter();
-        AtomicLong number = new AtomicLong(firstNumber);
+        Aligner aligner = ClusterAccess.aligner(model.value().model())
+                .withMaxLength(maxLength)
+                .withWarnings(given -> {}); // The first pass over the splits has given them.
         files.write(part(new Path(directory), index), stream -> {
             TextOutput out = TextOutput.to(directory, stream);
-            split.read(files, tokenization, maxLength, Warnings.ignored(), (pairs, tokens) -> {
-                for (int k = 0; k < pairs.size(); k++) {
-                    aligner.decode(tokens.get(k), maxLength);
-                    // NAACL's numbering by id depends on every pair before, so a part cannot do it on its own.
-                    String id = format == LinkFormat.NAACL ? null : pairs.get(k).id();
-                    out.write(formatter.apply(new AlignedPair(
-                            number.getAndIncrement(), id, tokens.get(k), aligner.links(choice), aligner.score())));
-                }
-            });
+            aligner.map(split.pairs(files, tokenization), aligned -> linked(aligned, firstNumber), format.writer(out));
             out.commit();
         });
+    }
+
+    private LinkedPair linked(AlignedPair aligned, long firstNumber) {
+        // NAACL's numbering by id depends on every pair before, so a part cannot do it on its own.
+        Pair pair = format == LinkFormat.NAACL ? aligned.pair().withId(null) : aligned.pair();
+        return new LinkedPair(firstNumber + aligned.number(), pair, aligned.links(choice), aligned.score());
     }
 }

@@ -1,9 +1,9 @@
 package dev.wordalign.spark;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.cluster.ClusterJob;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.bitext.LineLayout;
-import dev.wordalign.io.cluster.ClusterJob;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,9 +24,8 @@ final class Splits {
                 .filter(file -> file.getLen() > 0)
                 .toList();
         long bytes = statuses.stream().mapToLong(FileStatus::getLen).sum();
-        long parts = setup.partitions() > 0
-                ? setup.partitions()
-                : Math.max(spark.defaultParallelism(), bytes / LARGEST_DEFAULT_SPLIT);
+        long parts =
+                setup.partitions().orElse((int) Math.max(spark.defaultParallelism(), bytes / LARGEST_DEFAULT_SPLIT));
         List<Split> splits = new ArrayList<>();
         for (FileStatus status : statuses) {
             String path = status.getPath().toString();

@@ -3,24 +3,22 @@ package dev.wordalign.uima;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.Aligner;
+import dev.wordalign.Bitext;
 import dev.wordalign.Trainer;
 import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.api.TrainingListener;
-import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.SettingChoices;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.Warnings;
-import dev.wordalign.io.bitext.DictionaryFile;
+import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.io.links.LexiconTable;
-import dev.wordalign.model.Priors;
-import dev.wordalign.train.SettingChoices;
 import java.util.List;
-import java.util.Map;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -131,7 +129,6 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
 
     private final Completeness completeness = new Completeness();
     private Trainer trainer;
-    private List<Priors.WordPair> dictionary = List.of();
     private boolean started;
     private boolean done;
 
@@ -140,16 +137,11 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         super.initialize(context);
         trainer = Failures.initializing(() -> {
             OutputFile.setAside(Input.path(targetLocation));
-            if (dictionaryLocation != null) {
-                try (Warnings warnings = new Warnings(getLogger()::warn)) {
-                    dictionary = DictionaryFile.read(Input.of(dictionaryLocation), null, warnings);
-                }
-            }
-            return newTrainer(Boolean.TRUE.equals(tokenize));
+            return newTrainer();
         });
     }
 
-    private Trainer newTrainer(boolean rawText) {
+    private Trainer newTrainer() {
         Settings settings = new SettingChoices(
                         Names.parse(Method.class, PARAM_METHOD, method),
                         iterations,
@@ -159,12 +151,10 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
                         decimal(diagonal),
                         maxLength)
                 .toSettings()
-                .withFeaturePath(requireNonNullElse(featurePath, ""))
-                .withTokenization(rawText ? Tokenization.WORDS : Tokenization.SPACES);
-        Trainer created = new Trainer(settings).threads(threads).listener(new Log());
-        new Priors(dictionary, Map.of()).requireSuitable(settings.method());
-        dictionary.forEach(entry -> created.addTranslation(entry.source(), entry.target()));
-        return created;
+                .withFeaturePath(requireNonNullElse(featurePath, ""));
+        Trainer created =
+                Problems.ofSetting(() -> new Trainer(settings).threads(threads)).listener(new Log());
+        return dictionaryLocation == null ? created : created.addDictionary(Bitext.at(dictionaryLocation));
     }
 
     /** Returns the number that was typed, as the command line would read it, and not its nearest float. */
@@ -177,13 +167,12 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         completeness.begin();
         Failures.processing(() -> {
             List<CasPair> pairs = CasPair.withTokens(cas);
-            if (!started && tokenize == null && pairs.stream().anyMatch(CasPair::hasTouchingTokens)) {
-                trainer = newTrainer(true);
+            if (!started) {
+                boolean raw = pairs.stream().map(CasPair::text).anyMatch(TokenizationChoice::isRaw);
+                trainer.tokenization(TokenizationChoice.of(tokenize, raw, Tokenization.SPACES));
             }
             started = true;
-            for (TokenPair words : CasPair.words(cas, pairs, requireNonNullElse(featurePath, ""))) {
-                trainer.add(words.source().words(), words.target().words());
-            }
+            CasPair.words(cas, pairs, requireNonNullElse(featurePath, "")).forEach(trainer::add);
             completeness.note(cas, pairs);
         });
     }

@@ -6,10 +6,12 @@ import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.links.AlignedPair;
 import dev.wordalign.io.links.AlignmentPage;
 import dev.wordalign.io.links.LinkFormat;
+import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.Links;
+import dev.wordalign.text.Pair;
 import dev.wordalign.type.Alignment;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +64,7 @@ public class AlignmentWriter extends AlignmentConsumer {
 
     private TextOutput out;
     private @Nullable AlignmentPage page;
-    private @Nullable Function<AlignedPair, String> formatter;
+    private @Nullable Function<LinkedPair, String> formatter;
     private long written;
     private boolean done;
 
@@ -100,12 +102,13 @@ public class AlignmentWriter extends AlignmentConsumer {
         Alignment alignment = chosen(alignments, pair.pair());
         Alignment goldAlignment = page == null ? null : alignments.find(pair.pair(), AlignmentKind.GOLD);
         GoldLinks gold = goldAlignment == null ? null : Alignments.gold(goldAlignment);
-        AlignedPair copy =
-                new AlignedPair(0, pair.pair().getId(), pair.text(), Alignments.links(alignment), alignment.getScore());
-        return () -> write(new AlignedPair(written++, copy.id(), copy.tokens(), copy.links(), copy.score()), gold);
+        Pair text = pair.text();
+        Links links = Alignments.links(alignment);
+        double score = alignment.getScore();
+        return () -> write(new LinkedPair(written++, text, links, score), gold);
     }
 
-    private void write(AlignedPair pair, @Nullable GoldLinks gold) {
+    private void write(LinkedPair pair, @Nullable GoldLinks gold) {
         if (page != null) {
             page.add(pair, gold);
         } else {

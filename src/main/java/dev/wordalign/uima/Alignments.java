@@ -2,10 +2,12 @@ package dev.wordalign.uima;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordalign.AlignedPair;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Link;
+import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
 import dev.wordalign.type.Alignment;
 import dev.wordalign.type.AlignmentLink;
@@ -76,6 +78,15 @@ final class Alignments {
             earlier.removeFromIndexes();
         }
         return alignment;
+    }
+
+    /** Adds an alignment for each choice of a model's links. */
+    void put(CasPair pair, AlignedPair aligned, List<LinkChoice> choices, Method method) {
+        for (LinkChoice choice : choices) {
+            Alignment alignment = put(pair.pair(), AlignmentKind.of(choice), newLinks(aligned.links(choice), pair));
+            alignment.setMethod((choice instanceof LinkChoice.Symmetrized by ? by.heuristic() : method).toString());
+            alignment.setScore(aligned.score());
+        }
     }
 
     /** Returns sure links between the tokens of a pair. */

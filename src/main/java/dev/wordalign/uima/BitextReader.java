@@ -1,19 +1,20 @@
 package dev.wordalign.uima;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.Bitext;
 import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.Warnings;
-import dev.wordalign.io.bitext.Bitext;
-import dev.wordalign.io.bitext.BitextFormat;
 import dev.wordalign.io.bitext.PairChecks;
-import dev.wordalign.io.bitext.PairReader;
-import dev.wordalign.io.bitext.ReadOptions;
-import dev.wordalign.io.bitext.TextPair;
 import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.GoldLinks;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
 import dev.wordalign.type.AlignmentLink;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,12 +142,12 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     private boolean goldSwapped;
 
     private Warnings warnings;
-    private PairReader reader;
-    private @Nullable Tokenization tokenization;
+    private Bitext bitext;
+    private PairSource.Cursor reader;
     private PairChecks checks;
     private @Nullable LinkReader gold;
     /** Read ahead, so that the last CAS can be marked. Null at the end, and after a failure. */
-    private @Nullable TextPair next;
+    private @Nullable Pair next;
 
     private long pairs;
 
@@ -154,10 +155,9 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
         warnings = new Warnings(getLogger()::warn);
-        reader = Failures.initializing(() -> bitext().open(warnings));
-        Tokenization chosen = reader.tokenization(tokenize, Tokenization.SPACES);
-        tokenization = writeToken ? chosen : null;
-        checks = new PairChecks(reader.name(), chosen, Integer.MAX_VALUE, warnings);
+        bitext = Failures.initializing(this::bitext);
+        reader = Failures.initializing(() -> bitext.open(Tokenization.SPACES, warnings));
+        checks = new PairChecks(bitext.name(), Integer.MAX_VALUE, warnings);
         Failures.initializing(() -> {
             if (goldLocation != null) {
                 gold = new LinkReader(Input.of(goldLocation), new LinkNotation(goldOneBased, goldSwapped), warnings);
@@ -169,26 +169,22 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
 
     private Bitext bitext() {
         if (pairsPerCas < 1) {
-            throw new IllegalArgumentException("pairsPerCas must be at least 1, not " + pairsPerCas);
+            throw new InputException("pairsPerCas must be at least 1, not " + pairsPerCas);
         }
         if (goldLocation != null && !writeToken) {
-            throw new IllegalArgumentException(
-                    "goldLocation needs writeToken, since gold links refer to the input's own tokens");
+            throw new InputException("goldLocation needs writeToken, since gold links refer to the input's own tokens");
         }
-        ReadOptions options = new ReadOptions(
-                inputFormat == null ? null : Names.parse(BitextFormat.class, PARAM_INPUT_FORMAT, inputFormat),
-                sourceEncoding == null ? null : Names.charset(sourceEncoding),
-                columns == null ? List.of() : List.of(columns),
-                header,
-                sourceLanguage,
-                targetLanguage,
-                skipBadLines);
-        return new Bitext(
-                Stream.of(sourceLocation, translationLocation)
+        return Bitext.at(Stream.of(sourceLocation, translationLocation)
                         .filter(Objects::nonNull)
-                        .map(Input::of)
-                        .toList(),
-                options);
+                        .toArray(String[]::new))
+                .with(ReadOptions.defaults()
+                        .withFormat(inputFormat)
+                        .withEncoding(sourceEncoding == null ? null : Names.charset(sourceEncoding))
+                        .withColumns(requireNonNullElse(columns, new String[0]))
+                        .withHeader(header)
+                        .withLanguages(sourceLanguage, targetLanguage)
+                        .withTokenize(tokenize)
+                        .withSkipBadLines(skipBadLines));
     }
 
     @Override
@@ -199,16 +195,16 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     @Override
     public void getNext(JCas cas) throws CollectionException {
         try {
-            List<TextPair> texts = new ArrayList<>();
+            List<Pair> texts = new ArrayList<>();
             for (; next != null && texts.size() < pairsPerCas; next = reader.next()) {
                 texts.add(next);
             }
             List<CasPair> added =
-                    BitextCas.fill(cas, texts, tokenization, new BitextCas.Origin(reader, pairs, next == null));
-            pairs += texts.size();
-            if (tokenization != null) {
-                checks.check(texts, added.stream().map(CasPair::text).toList());
+                    BitextCas.fill(cas, texts, writeToken, new BitextCas.Origin(bitext.name(), pairs, next == null));
+            if (writeToken) {
+                checks.check(pairs, texts);
             }
+            pairs += texts.size();
             if (gold != null) {
                 addGold(gold, cas, added);
             }
@@ -236,7 +232,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
             }
         }
         if (next == null) {
-            from.requireEnd(reader.name(), pairs);
+            from.requireEnd(bitext.name(), pairs);
             from.warnAboutGold();
         }
     }

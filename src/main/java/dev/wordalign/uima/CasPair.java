@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNullElseGet;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.api.InputException;
-import dev.wordalign.corpus.TokenPair;
-import dev.wordalign.corpus.Tokens;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.Segment;
 import dev.wordalign.type.SentencePair;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.cas.FeaturePath;
 import org.apache.uima.jcas.JCas;
@@ -51,35 +49,23 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
                 && view.getDocumentText().codePoints().anyMatch(Character::isLetterOrDigit);
     }
 
-    /** Tells whether two tokens have nothing between them, as happens only in raw text. */
-    boolean hasTouchingTokens() {
-        return Stream.of(source, target)
-                .anyMatch(tokens -> IntStream.range(1, tokens.size())
-                        .anyMatch(
-                                i -> tokens.get(i - 1).getEnd() == tokens.get(i).getBegin()));
-    }
-
-    /** Returns what messages call the pair. */
-    String name() {
-        return "pair " + (pair.getNumber() + 1) + (pair.getId() == null ? "" : " (id " + pair.getId() + ")");
-    }
-
     /** Returns the sentences' texts with the offsets of their tokens. */
-    TokenPair text() {
-        return new TokenPair(text(pair.getSource(), source), text(pair.getTarget(), target));
+    Pair text() {
+        return Pair.of(text(pair.getSource(), source), text(pair.getTarget(), target))
+                .withId(pair.getId());
     }
 
-    private static Tokens text(Sentence sentence, List<Token> tokens) {
+    private static Segment text(Sentence sentence, List<Token> tokens) {
         int[] bounds = new int[2 * tokens.size()];
         for (int i = 0; i < tokens.size(); i++) {
             bounds[2 * i] = tokens.get(i).getBegin() - sentence.getBegin();
             bounds[2 * i + 1] = tokens.get(i).getEnd() - sentence.getBegin();
         }
-        return new Tokens(sentence.getCoveredText(), bounds, tokens.size());
+        return Segment.of(sentence.getCoveredText(), bounds);
     }
 
     /** Returns the words of each pair: its tokens' covered text, or else their values at a feature path. */
-    static List<TokenPair> words(JCas cas, List<CasPair> pairs, String featurePath) {
+    static List<Pair> words(JCas cas, List<CasPair> pairs, String featurePath) {
         if (featurePath.isEmpty()) {
             return pairs.stream().map(CasPair::text).toList();
         }
@@ -96,9 +82,10 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
         Function<Token, String> word =
                 token -> requireNonNullElseGet(path.getValueAsString(token), token::getCoveredText);
         return pairs.stream()
-                .map(pair -> TokenPair.of(
-                        pair.source.stream().map(word).toList(),
-                        pair.target.stream().map(word).toList()))
+                .map(pair -> Pair.of(
+                                pair.source.stream().map(word).toList(),
+                                pair.target.stream().map(word).toList())
+                        .withId(pair.pair.getId()))
                 .toList();
     }
 

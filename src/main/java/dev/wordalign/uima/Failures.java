@@ -16,7 +16,7 @@ final class Failures {
     static <T> T initializing(Supplier<T> work) throws ResourceInitializationException {
         try {
             return work.get();
-        } catch (InputException | IllegalArgumentException e) {
+        } catch (InputException e) {
             throw new ResourceInitializationException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
         }
     }
@@ -24,7 +24,7 @@ final class Failures {
     static void processing(Runnable work) throws AnalysisEngineProcessException {
         try {
             work.run();
-        } catch (InputException | IllegalArgumentException e) {
+        } catch (InputException e) {
             throw new AnalysisEngineProcessException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
         }
     }

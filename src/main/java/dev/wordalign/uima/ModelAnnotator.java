@@ -2,18 +2,16 @@ package dev.wordalign.uima;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordalign.AlignedPair;
+import dev.wordalign.Aligner;
 import dev.wordalign.api.InputException;
-import dev.wordalign.api.Settings;
-import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.corpus.Unalignable;
+import dev.wordalign.io.Problems;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.links.LinkChoice;
-import dev.wordalign.links.Links;
-import dev.wordalign.model.AlignerPool;
-import dev.wordalign.model.Model;
-import dev.wordalign.parallel.Workers;
-import dev.wordalign.type.Alignment;
-import dev.wordalign.type.AlignmentLink;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -57,11 +55,11 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_THREADS, defaultValue = "0")
     private int threads;
 
-    private Model model;
-    private AlignerPool aligners;
-    private Workers workers;
+    /** The model as it was loaded. Holding it lets other annotators share it. */
+    private Aligner model;
+
+    private Aligner aligner;
     private Warnings warnings;
-    private int limit;
     private List<LinkChoice> choices;
 
     ModelAnnotator() {}
@@ -73,16 +71,15 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
         model = Failures.initializing(this::findModel);
-        workers = Failures.initializing(() -> Workers.of(threads));
-        choices = Failures.initializing(this::choices);
-        Settings settings = model.settings();
-        limit = Failures.initializing(() -> settings.withMaxLength(requireNonNullElse(maxLength, settings.maxLength()))
-                .maxLength());
-        aligners = new AlignerPool(model);
+        choices = Failures.initializing(() -> Problems.ofSetting(this::choices));
+        // The reader warns of empty sides, and this class of long pairs, counting them across CASes.
+        aligner = Failures.initializing(() -> Problems.ofSetting(() -> model.withThreads(threads)
+                .withMaxLength(requireNonNullElse(maxLength, model.maxLength()))
+                .withWarnings(message -> {})));
         warnings = new Warnings(getLogger()::warn);
     }
 
-    private Model findModel() {
+    private Aligner findModel() {
         if (resource != null) {
             return resource.model();
         }
@@ -90,11 +87,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
             throw new InputException(getClass().getSimpleName()
                     + " has no model; set modelLocation, or bind a ModelResource to the key 'model'");
         }
-        return ModelResource.load(modelLocation);
-    }
-
-    Model model() {
-        return model;
+        return ModelCache.get(modelLocation);
     }
 
     @Override
@@ -103,31 +96,22 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     }
 
     private void align(JCas cas) {
-        record Result(List<Links> links, double score) {}
         List<CasPair> pairs = CasPair.withTokens(cas);
-        List<TokenPair> words = CasPair.words(
+        List<Pair> words = CasPair.words(
                 cas, pairs, requireNonNullElse(featurePath, model.settings().featurePath()));
-        List<Result> results = workers.map(
-                pairs.size(),
-                k -> aligners.ask(
-                        words.get(k),
-                        limit,
-                        aligner ->
-                                new Result(choices.stream().map(aligner::links).toList(), aligner.score())));
+        List<AlignedPair> aligned = new ArrayList<>();
+        aligner.map(PairSource.of(words), pair -> pair.remember(choices), aligned::addAll);
         Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
-        String method = model.settings().method().toString();
         for (int k = 0; k < pairs.size(); k++) {
-            CasPair pair = pairs.get(k);
-            if (words.get(k).problem(limit) == Unalignable.TOO_LONG) {
-                warnings.warn(pair.name(), Unalignable.TOO_LONG, limit);
+            Unalignable problem = Unalignable.of(words.get(k), aligner.maxLength());
+            if (problem == Unalignable.TOO_LONG) {
+                warnings.warn(
+                        problem.plural(),
+                        words.get(k).name(pairs.get(k).pair().getNumber()) + ": "
+                                + problem.describe(aligner.maxLength()));
             }
-            for (int choice = 0; choice < choices.size(); choice++) {
-                List<AlignmentLink> links =
-                        alignments.newLinks(results.get(k).links().get(choice), pair);
-                Alignment alignment = alignments.put(pair.pair(), AlignmentKind.of(choices.get(choice)), links);
-                alignment.setMethod(method);
-                alignment.setScore(results.get(k).score());
-            }
+            alignments.put(
+                    pairs.get(k), aligned.get(k), choices, model.settings().method());
         }
     }
 

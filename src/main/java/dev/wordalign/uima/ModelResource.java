@@ -1,10 +1,6 @@
 package dev.wordalign.uima;
 
-import dev.wordalign.api.InputException;
-import dev.wordalign.io.Input;
-import dev.wordalign.io.ModelCache;
-import dev.wordalign.model.Model;
-import java.nio.file.Files;
+import dev.wordalign.Aligner;
 import java.util.Map;
 import org.apache.uima.fit.component.Resource_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -20,25 +16,17 @@ public class ModelResource extends Resource_ImplBase {
     @ConfigurationParameter(name = PARAM_MODEL_LOCATION)
     private String modelLocation;
 
-    private Model model;
+    private Aligner model;
 
     @Override
     public boolean initialize(ResourceSpecifier specifier, Map<String, Object> parameters)
             throws ResourceInitializationException {
         boolean accepted = super.initialize(specifier, parameters);
-        model = Failures.initializing(() -> load(modelLocation));
+        model = Failures.initializing(() -> ModelCache.get(modelLocation));
         return accepted;
     }
 
-    static Model load(String location) {
-        if (!location.startsWith("classpath:") && !Files.exists(Input.path(location))) {
-            throw new InputException(location + ": no such model; run AlignmentTrainer or 'wordalign train' first,"
-                    + " and if you did, look in its log for why it failed");
-        }
-        return ModelCache.get(location);
-    }
-
-    Model model() {
+    Aligner model() {
         return model;
     }
 }

@@ -7,13 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.wordalign.Aligner;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
-import dev.wordalign.model.Model;
 import dev.wordalign.testing.Corpora;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,14 +58,5 @@ class ModelFileTest {
         assertRefused(ByteBuffer.wrap(good).putInt(8, ModelFile.VERSION + 1).array(), "too new");
         assertRefused("a ||| b\n".getBytes(UTF_8), "not a wordalign model");
         assertRefused(new byte[0], "empty");
-    }
-
-    @Test
-    void theCacheSharesAModelUntilItsFileChanges() throws IOException {
-        Path file = Files.copy(STORED.resolve("ibm1.model"), directory.resolve("a b.model"));
-        Model first = ModelCache.get(file.toString());
-        assertThat(ModelCache.get(file.toUri().toString())).isSameAs(first);
-        Files.copy(STORED.resolve("hmm.model"), file, StandardCopyOption.REPLACE_EXISTING);
-        assertThat(ModelCache.get(file.toString()).settings().method()).isEqualTo(Method.HMM);
     }
 }

@@ -5,11 +5,11 @@ import static dev.wordalign.testing.Corpora.SAMPLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
+import dev.wordalign.cluster.ClusterJob;
 import dev.wordalign.corpus.CodedPair;
 import dev.wordalign.io.Warnings;
-import dev.wordalign.io.bitext.ReadOptions;
-import dev.wordalign.io.cluster.ClusterJob;
 import dev.wordalign.model.Counts;
 import dev.wordalign.model.Expectation;
 import dev.wordalign.testing.Outcome;
@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -196,7 +197,8 @@ public class SparkJobTest {
             List<Split> splits = Splits.plan(
                     spark,
                     files,
-                    new ClusterJob.Setup("", 3, SAMPLE.toString(), ReadOptions.DETECT, Warnings.ignored()));
+                    new ClusterJob.Setup(
+                            "", OptionalInt.of(3), SAMPLE.toString(), ReadOptions.defaults(), Warnings.ignored()));
             try (SparkData data =
                     new SparkData(spark, files, spark.parallelize(splits, 3), Settings.defaults(), reports -> {})) {
                 assertThat(data.expect(new FlakyCount(), share -> {}).get(0)).isEqualTo(320);

@@ -7,16 +7,19 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.Aligner;
 import dev.wordalign.api.Method;
 import dev.wordalign.cli.Commands;
 import dev.wordalign.testing.Corpora;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.cas.SerialFormat;
 import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
@@ -67,6 +70,19 @@ class PipelineTest {
                         .success());
         assertThat(directory.resolve("lexicon"))
                 .hasContent(Commands.run("lexicon", model).success());
+    }
+
+    @Test
+    void annotateWritesTheCasesOfThePipeline() throws Exception {
+        Commands.run("annotate", SAMPLE, "-o", directory, "--model", Cases.MODEL)
+                .success();
+
+        for (JCas cas : SimplePipeline.iteratePipeline(Cases.reader(SAMPLE), WordAlignment.aligning(Cases.MODEL))) {
+            ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+            CasIOUtils.save(cas.getCas(), xmi, SerialFormat.XMI);
+            assertThat(directory.resolve(DocumentMetaData.get(cas).getDocumentId() + ".xmi"))
+                    .hasBinaryContent(xmi.toByteArray());
+        }
     }
 
     @Test

@@ -1,12 +1,17 @@
 package dev.wordalign.io.bitext;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.io.Names;
 import dev.wordalign.io.Text;
-import dev.wordalign.io.Warnings;
+import dev.wordalign.text.WarningSink;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The formats of a bitext in one file. */
 public enum BitextFormat {
@@ -32,7 +37,7 @@ public enum BitextFormat {
     private final Opener opener;
 
     private interface Opener {
-        PairParser open(Text text, ReadOptions options, Warnings warnings);
+        PairParser open(Text text, ReadOptions options, WarningSink warnings);
     }
 
     BitextFormat(Tokenization tokenization, Opener opener) {
@@ -40,17 +45,32 @@ public enum BitextFormat {
         this.opener = opener;
     }
 
-    /** Returns how text in this format is tokenized unless the user says otherwise. */
-    public Tokenization tokenization() {
-        return tokenization;
+    /** Tells whether text in this format is raw, unless the user says otherwise. */
+    boolean isRaw() {
+        return tokenization != Tokenization.SPACES;
     }
 
-    PairParser open(Text text, ReadOptions options, Warnings warnings) {
+    /** Returns the format that the options name, or null. */
+    public static @Nullable BitextFormat named(ReadOptions options) {
+        String name = options.format();
+        return name == null ? null : Names.parse(BitextFormat.class, "input-format", name);
+    }
+
+    /** Returns the format that the options name, or else the one that the text shows. */
+    static BitextFormat of(Text text, ReadOptions options) {
+        BitextFormat format = requireNonNullElseGet(named(options), () -> detect(text));
+        if (format != TSV && format != CSV) {
+            Columns.refuse(text.name(), options);
+        }
+        return format;
+    }
+
+    PairParser open(Text text, ReadOptions options, WarningSink warnings) {
         return opener.open(text, options, warnings);
     }
 
     /** Goes by what most of the first lines look like, and by the file's name where that leaves a doubt. */
-    public static BitextFormat detect(Text text) {
+    static BitextFormat detect(Text text) {
         List<String> lines =
                 text.head().stream().filter(line -> !line.isBlank()).limit(200).toList();
         long bars = lines.stream()

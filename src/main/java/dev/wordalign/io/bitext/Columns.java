@@ -2,6 +2,8 @@ package dev.wordalign.io.bitext;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.MalformedLineException;
 import dev.wordalign.io.Problems;
 import java.io.Serializable;
@@ -44,6 +46,14 @@ record Columns(int source, int target, int id, int width) implements Serializabl
         List<String> names = names(row);
         return (find(names, SOURCE) >= 0 && find(names, TARGET) >= 0)
                 || languageColumns(names).size() >= 2;
+    }
+
+    /** Refuses a choice of columns for a file that is no table. */
+    static void refuse(String file, ReadOptions options) {
+        if (!options.columns().isEmpty()) {
+            throw new InputException(
+                    file + ": columns applies only to TSV and CSV; if this is one, name its --input-format");
+        }
     }
 
     /** Chooses the columns, given the header or else the first row of data. */

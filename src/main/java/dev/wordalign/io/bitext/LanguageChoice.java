@@ -1,6 +1,7 @@
 package dev.wordalign.io.bitext;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.links.Direction;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,16 +1,16 @@
 package dev.wordalign.io.bitext;
 
 import dev.wordalign.api.InputException;
-import dev.wordalign.corpus.Batch;
+import dev.wordalign.api.ReadOptions;
+import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Text;
-import dev.wordalign.io.Warnings;
+import dev.wordalign.text.PairSource;
+import dev.wordalign.text.WarningSink;
 import java.io.Serializable;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +26,11 @@ public final class LineLayout implements Serializable {
     private final boolean allQuoted;
     private final long headerLines;
 
-    private LineLayout(Text text, ReadOptions options, Warnings warnings) {
+    private LineLayout(Text text, ReadOptions options, WarningSink warnings) {
         name = text.name();
         charset = text.charset().name();
         skipBadLines = options.skipBadLines();
-        BitextFormat format = options.format() != null ? options.format() : BitextFormat.detect(text);
+        BitextFormat format = BitextFormat.of(text, options);
         if (format != BitextFormat.BARS && format != BitextFormat.TSV) {
             throw new InputException(name + ": on Spark the input must be ||| or TSV text, not " + format);
         }
@@ -38,7 +38,6 @@ public final class LineLayout implements Serializable {
             throw new InputException(
                     name + ": on Spark the input must be UTF-8 or a code page, with lines that end in LF or CRLF");
         }
-        options.requireSuitable(name, format);
         allQuoted = TabRows.allQuoted(text);
         TableParser table =
                 format == BitextFormat.TSV ? new TableParser(new TabRows(text), text, options, warnings) : null;
@@ -47,7 +46,7 @@ public final class LineLayout implements Serializable {
     }
 
     /** Finds the layout from the first lines of a file. */
-    public static LineLayout of(Input input, ReadOptions options, Warnings warnings) {
+    public static LineLayout of(Input input, ReadOptions options, WarningSink warnings) {
         try (Text text = Text.open(input, options.encoding())) {
             return new LineLayout(text, options, warnings);
         }
@@ -58,27 +57,16 @@ public final class LineLayout implements Serializable {
         return name;
     }
 
-    /** Parses the file's lines from a given one on, and shows their pairs to the action in chunks. */
-    public void parse(Input.Opener lines, long firstLine, Warnings warnings, Consumer<List<TextPair>> action) {
-        try (Text text = Text.resume(new Input(name, name, lines, false), Charset.forName(charset), firstLine)) {
-            boolean more = true;
-            while (more && text.line() < headerLines) {
-                more = text.nextUnchecked() != null;
-            }
-            PairParser parser = columns == null
-                    ? new BarsParser(text)
-                    : new TableParser(new TabRows(text, allQuoted), text, columns);
-            List<TextPair> chunk = new ArrayList<>();
-            for (TextPair pair = parser.next(skipBadLines, warnings);
-                    pair != null;
-                    pair = parser.next(skipBadLines, warnings)) {
-                chunk.add(pair);
-                if (chunk.size() == Batch.PAIRS) {
-                    action.accept(chunk);
-                    chunk = new ArrayList<>();
-                }
-            }
-            action.accept(chunk);
+    /** Starts reading some of the file's lines, from the one with this number on. */
+    public PairSource.Cursor open(Input.Opener lines, long firstLine, Tokenization tokenization, WarningSink warnings) {
+        Text text = Text.resume(new Input(name, name, lines, false), Charset.forName(charset), firstLine);
+        boolean more = true;
+        while (more && text.line() < headerLines) {
+            more = text.nextUnchecked() != null;
         }
+        PairParser parser =
+                columns == null ? new BarsParser(text) : new TableParser(new TabRows(text, allQuoted), text, columns);
+        return new PairReader(
+                List.of(text), parser, ReadOptions.defaults().withSkipBadLines(skipBadLines), tokenization, warnings);
     }
 }

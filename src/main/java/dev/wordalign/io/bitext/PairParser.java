@@ -1,8 +1,8 @@
 package dev.wordalign.io.bitext;
 
 import dev.wordalign.io.MalformedLineException;
-import dev.wordalign.io.Warnings;
 import dev.wordalign.links.Direction;
+import dev.wordalign.text.WarningSink;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the pairs in a text of one format. */
@@ -16,7 +16,7 @@ interface PairParser {
     TextPair next();
 
     /** Returns the next pair or null. A malformed line is refused, or else becomes an empty pair and a warning. */
-    default @Nullable TextPair next(boolean skipBadLines, Warnings warnings) {
+    default @Nullable TextPair next(boolean skipBadLines, WarningSink warnings) {
         try {
             return next();
         } catch (MalformedLineException e) {

@@ -1,97 +1,96 @@
 package dev.wordalign.io.bitext;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.io.Input;
 import dev.wordalign.io.Text;
-import dev.wordalign.io.Warnings;
 import dev.wordalign.links.Direction;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
+import dev.wordalign.text.Segment;
+import dev.wordalign.text.WarningSink;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hands out the pairs of a {@link Bitext} in order, one for every pair of the input. For one thread at a time. */
-public final class PairReader implements AutoCloseable {
-    /** A chunk ends after this many characters, however few its pairs. */
-    private static final int CHUNK_CHARACTERS = 1 << 18;
-
+/** Hands out one pair for every pair that a parser finds, with its tokens, its languages and its place. */
+public final class PairReader implements PairSource.Cursor {
     private final List<Text> texts;
-    private final @Nullable BitextFormat format;
     private final PairParser parser;
     private final ReadOptions options;
-    private final boolean piped;
-    private final Warnings warnings;
-    private boolean empty = true;
-    private @Nullable InputException postponed;
+    private final Tokenization tokenization;
+    private final WarningSink warnings;
 
-    PairReader(List<Text> texts, ReadOptions options, boolean piped, Warnings warnings) {
+    /** Whether the end of the input would now show it to be an empty file. */
+    private boolean needsPair;
+
+    PairReader(
+            List<Text> texts, PairParser parser, ReadOptions options, Tokenization tokenization, WarningSink warnings) {
         this.texts = texts;
+        this.parser = parser;
         this.options = options;
-        this.piped = piped;
+        this.tokenization = tokenization;
         this.warnings = warnings;
-        Text first = texts.get(0);
-        format = texts.size() == 2 ? null : options.format() != null ? options.format() : BitextFormat.detect(first);
-        options.requireSuitable(name(), format);
-        parser = format == null ? new ParallelParser(first, texts.get(1)) : format.open(first, options, warnings);
     }
 
-    /** Returns what messages call the bitext. */
-    public String name() {
-        return texts.get(0).name();
-    }
-
-    /** Returns how to tokenize: as the user says, or else by words if the format or the model goes with raw text. */
-    public Tokenization tokenization(@Nullable Boolean byWords, Tokenization ofModel) {
-        boolean raw = format != null && format.tokenization() == Tokenization.WORDS;
-        return requireNonNullElse(byWords, raw || ofModel == Tokenization.WORDS)
-                ? Tokenization.WORDS
-                : Tokenization.SPACES;
-    }
-
-    /** Returns the language of the side that a direction is given, if the user or the input has named it. */
-    public @Nullable String language(Direction direction) {
-        String named = direction == Direction.FORWARD ? options.sourceLanguage() : options.targetLanguage();
-        return named != null ? named : parser.language(direction);
-    }
-
-    /** Returns the next pair, or null at the end. */
-    public @Nullable TextPair next() {
-        TextPair pair = parser.next(options.skipBadLines(), warnings);
-        if (pair == null && empty && !piped) {
-            throw new InputException(name() + ": the file is empty: it holds no sentence pairs");
-        }
-        empty = false;
-        return pair;
-    }
-
-    /**
-     * Returns the next pairs, or null at the end. It does not hold pairs back to wait for more from a pipe, nor because
-     * a later line is wrong.
-     */
-    public @Nullable List<TextPair> nextChunk(int most) {
-        if (postponed != null) {
-            throw postponed;
-        }
-        List<TextPair> chunk = new ArrayList<>();
+    /** Starts reading one file of pairs, or the source and the target file of line-parallel text. */
+    public static PairReader open(List<Input> inputs, ReadOptions options, Tokenization ofModel, WarningSink warnings) {
+        List<Text> texts = new ArrayList<>();
         try {
-            for (int characters = 0; chunk.size() < most && characters < CHUNK_CHARACTERS; ) {
-                TextPair pair = chunk.isEmpty() || !mayWait() ? next() : null;
-                if (pair == null) {
-                    break;
-                }
-                chunk.add(pair);
-                characters += pair.source().length() + pair.target().length();
-            }
-        } catch (InputException e) {
-            postponed = e;
-            return chunk.isEmpty() ? nextChunk(most) : chunk;
+            inputs.forEach(input -> texts.add(Text.open(input, options.encoding())));
+            PairReader reader = parse(texts, options, ofModel, warnings);
+            reader.needsPair = inputs.stream().noneMatch(Input::once);
+            return reader;
+        } catch (RuntimeException e) {
+            texts.forEach(Text::close);
+            throw e;
         }
-        return chunk.isEmpty() ? null : chunk;
     }
 
-    private boolean mayWait() {
-        return texts.stream().anyMatch(Text::mayWait);
+    private static PairReader parse(List<Text> texts, ReadOptions options, Tokenization ofModel, WarningSink warnings) {
+        Text first = texts.get(0);
+        PairParser parser;
+        boolean raw = false;
+        if (texts.size() == 2) {
+            Columns.refuse(first.name(), options);
+            parser = new ParallelParser(first, texts.get(1));
+        } else {
+            BitextFormat format = BitextFormat.of(first, options);
+            parser = format.open(first, options, warnings);
+            raw = format.isRaw();
+        }
+        return new PairReader(
+                texts, parser, options, TokenizationChoice.of(options.tokenize(), raw, ofModel), warnings);
+    }
+
+    @Override
+    public @Nullable Pair next() {
+        String name = texts.get(0).name();
+        TextPair found = parser.next(options.skipBadLines(), warnings);
+        if (found == null && needsPair) {
+            throw new InputException(name + ": the file is empty: it holds no sentence pairs");
+        }
+        needsPair = false;
+        if (found == null) {
+            return null;
+        }
+        Pair pair = found.skipped()
+                ? Pair.skipped()
+                : Pair.of(
+                        segment(found.source(), options.sourceLanguage(), Direction.FORWARD),
+                        segment(found.target(), options.targetLanguage(), Direction.REVERSE));
+        return pair.withId(found.id()).withPlace(name, found.line());
+    }
+
+    private Segment segment(String text, @Nullable String namedLanguage, Direction side) {
+        return Segment.of(text, tokenization)
+                .withLanguage(namedLanguage != null ? namedLanguage : parser.language(side));
+    }
+
+    @Override
+    public boolean mayWait() {
+        return texts.get(0).mayWait() || texts.get(texts.size() - 1).mayWait();
     }
 
     @Override

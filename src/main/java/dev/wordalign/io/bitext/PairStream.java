@@ -1,63 +1,84 @@
 package dev.wordalign.io.bitext;
 
-import dev.wordalign.api.Settings;
-import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.Batch;
-import dev.wordalign.corpus.Corpus;
-import dev.wordalign.corpus.CorpusBuilder;
-import dev.wordalign.corpus.TokenPair;
-import dev.wordalign.io.Warnings;
+import dev.wordalign.api.InputException;
 import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a job over a bitext on several threads, in constant memory.
- *
- * @param reader the pairs
- * @param tokenization how to break them into tokens
- * @param maxLength the length over which a pair draws a warning
- * @param warnings where warnings go
+ * One pass over a source of pairs, on several threads and in constant memory. Training and aligning both read this way,
+ * on one machine and inside a partition of a cluster.
  */
-public record PairStream(PairReader reader, Tokenization tokenization, int maxLength, Warnings warnings) {
-    /**
-     * Consecutive pairs and what a job made of them.
-     *
-     * @param pairs the pairs as they were read
-     * @param tokens their tokens
-     * @param result the job's result
-     * @param <R> its type
-     */
-    public record Chunk<R>(List<TextPair> pairs, List<TokenPair> tokens, R result) {}
+public final class PairStream {
+    /** A chunk ends after this many characters, however few its pairs. */
+    private static final int CHUNK_CHARACTERS = 1 << 18;
 
-    /** Gives each thread a job of its own for chunks of tokenized pairs, and the sink all results in order. */
-    public <R> void run(Workers workers, Supplier<Function<List<TokenPair>, R>> newJob, Consumer<Chunk<R>> sink) {
-        PairChecks checks = new PairChecks(reader.name(), tokenization, maxLength, warnings);
-        workers.<List<TextPair>, Chunk<R>>stream(
-                () -> reader.nextChunk(Batch.PAIRS),
-                () -> {
-                    Function<List<TokenPair>, R> job = newJob.get();
-                    return pairs -> {
-                        List<TokenPair> tokens = pairs.stream()
-                                .map(pair -> pair.tokenize(tokenization))
-                                .toList();
-                        return new Chunk<>(pairs, tokens, job.apply(tokens));
-                    };
-                },
-                chunk -> {
-                    checks.check(chunk.pairs(), chunk.tokens());
-                    sink.accept(chunk);
-                });
+    private final PairSource.Cursor cursor;
+    private final int chunkPairs;
+    private long taken;
+    private boolean ended;
+    private @Nullable InputException postponed;
+
+    /**
+     * Consecutive pairs.
+     *
+     * @param first the position of the first of them in the source, from 0
+     * @param pairs the pairs
+     */
+    public record Chunk(long first, List<Pair> pairs) {}
+
+    /** Creates a pass in chunks of at most this many pairs. The caller closes the cursor. */
+    public PairStream(PairSource.Cursor cursor, int chunkPairs) {
+        this.cursor = cursor;
+        this.chunkPairs = chunkPairs;
     }
 
-    /** Reads the whole bitext as a corpus to train on. */
-    public Corpus toCorpus(Settings settings, Workers workers) {
-        CorpusBuilder builder = new CorpusBuilder(settings);
-        run(workers, builder::newCoder, chunk -> builder.add(chunk.result()));
-        Corpus corpus = builder.build(workers);
-        corpus.vocabularies().requireWords(reader.name(), maxLength);
-        return corpus;
+    /** Gives each thread a job of its own for the chunks, and the sink all results in order. Returns the number of pairs. */
+    public <R> long run(Workers workers, PairChecks checks, Supplier<Function<Chunk, R>> newJob, Consumer<R> sink) {
+        record Done<R>(Chunk chunk, R result) {}
+        workers.<Chunk, Done<R>>stream(
+                this::nextChunk,
+                () -> {
+                    Function<Chunk, R> job = newJob.get();
+                    return chunk -> new Done<>(chunk, job.apply(chunk));
+                },
+                done -> {
+                    checks.check(done.chunk().first(), done.chunk().pairs());
+                    sink.accept(done.result());
+                });
+        return taken;
+    }
+
+    /** Does not hold pairs back to wait for more from a pipe, nor because a later line is wrong. */
+    private @Nullable Chunk nextChunk() {
+        List<Pair> pairs = new ArrayList<>();
+        try {
+            for (int characters = 0; !ended && pairs.size() < chunkPairs && characters < CHUNK_CHARACTERS; ) {
+                if (!pairs.isEmpty() && cursor.mayWait()) {
+                    break;
+                }
+                Pair pair = cursor.next();
+                ended = pair == null;
+                if (pair != null) {
+                    pairs.add(pair);
+                    characters +=
+                            pair.source().text().length() + pair.target().text().length();
+                }
+            }
+        } catch (InputException e) {
+            postponed = e;
+            ended = true;
+        }
+        if (pairs.isEmpty() && postponed != null) {
+            throw postponed;
+        }
+        taken += pairs.size();
+        return pairs.isEmpty() ? null : new Chunk(taken - pairs.size(), pairs);
     }
 }

@@ -1,8 +1,10 @@
 package dev.wordalign.io.bitext;
 
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.Text;
 import dev.wordalign.io.Warnings;
+import dev.wordalign.text.WarningSink;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,7 +16,7 @@ final class TableParser implements PairParser {
     private final Supplier<@Nullable Row> rows;
     private final Text text;
     private final ReadOptions options;
-    private final Warnings warnings;
+    private final WarningSink warnings;
     /** Rows that were read in search of a header, and are data after all. */
     private final Deque<Row> pending = new ArrayDeque<>();
 
@@ -23,11 +25,11 @@ final class TableParser implements PairParser {
 
     /** Creates a parser for rows that are all data. */
     TableParser(Supplier<@Nullable Row> rows, Text text, Columns columns) {
-        this(rows, text, ReadOptions.DETECT, Warnings.ignored());
+        this(rows, text, ReadOptions.defaults(), Warnings.ignored());
         this.columns = columns;
     }
 
-    TableParser(Supplier<@Nullable Row> rows, Text text, ReadOptions options, Warnings warnings) {
+    TableParser(Supplier<@Nullable Row> rows, Text text, ReadOptions options, WarningSink warnings) {
         this.rows = rows;
         this.text = text;
         this.options = options;

@@ -1,8 +1,5 @@
 package dev.wordalign.io.bitext;
 
-import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.TokenPair;
-import dev.wordalign.corpus.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param target the target text
  * @param skipped whether this is an empty stand-in for a malformed line, which has had its warning
  */
-public record TextPair(long line, @Nullable String id, String source, String target, boolean skipped) {
+record TextPair(long line, @Nullable String id, String source, String target, boolean skipped) {
     /** Creates an ordinary pair. */
-    public TextPair(long line, @Nullable String id, String source, String target) {
+    TextPair(long line, @Nullable String id, String source, String target) {
         this(line, id, source, target, false);
-    }
-
-    /** Breaks both sides into tokens. */
-    public TokenPair tokenize(Tokenization tokenization) {
-        return new TokenPair(Tokens.of(source, tokenization), Tokens.of(target, tokenization));
     }
 }

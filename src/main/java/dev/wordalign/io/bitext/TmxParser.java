@@ -1,5 +1,6 @@
 package dev.wordalign.io.bitext;
 
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Direction;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package dev.wordalign.io.bitext;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Direction;
 import java.util.ArrayDeque;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.wordalign.corpus.Tokens;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Link;
 import dev.wordalign.links.Links;
+import dev.wordalign.text.Segment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,13 +34,13 @@ public final class AlignmentPage {
     }
 
     /** Adds a pair, with its gold links if it has any. */
-    public void add(AlignedPair pair, @Nullable GoldLinks gold) {
+    public void add(LinkedPair linked, @Nullable GoldLinks gold) {
         write(json -> {
             json.writeStartObject();
-            json.writeStringField("id", pair.id());
-            writeWords(json, "source", pair.tokens().source());
-            writeWords(json, "target", pair.tokens().target());
-            writeLinks(json, "links", pair.links());
+            json.writeStringField("id", linked.pair().id());
+            writeWords(json, "source", linked.pair().source());
+            writeWords(json, "target", linked.pair().target());
+            writeLinks(json, "links", linked.links());
             if (gold != null) {
                 writeLinks(json, "sure", gold.sure());
                 writeLinks(json, "possible", gold.possible());
@@ -59,7 +59,7 @@ public final class AlignmentPage {
         out.write(JsonLinks.toJson(value).replace("<", "\\u003c") + "\n");
     }
 
-    private static void writeWords(JsonGenerator json, String name, Tokens tokens) throws IOException {
+    private static void writeWords(JsonGenerator json, String name, Segment tokens) throws IOException {
         json.writeFieldName(name);
         json.writeArray(tokens.words().toArray(String[]::new), 0, tokens.size());
     }

@@ -1,8 +1,8 @@
 package dev.wordalign.io.links;
 
 import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.Tokens;
 import dev.wordalign.io.Text;
+import dev.wordalign.text.Segment;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,23 +21,24 @@ final class GizaLinks implements LinkParser {
         this.options = options;
     }
 
-    static String format(AlignedPair pair) {
-        Tokens source = pair.tokens().source();
-        Tokens target = pair.tokens().target();
-        StringBuilder out = new StringBuilder(COMMENT + " (" + (pair.number() + 1) + ") source length " + source.size()
-                + " target length " + target.size() + " alignment score : " + Decimals.four(pair.score()) + "\n");
-        BitSet linked = new BitSet();
-        pair.links().forEach(link -> linked.set(link.target()));
+    static String format(LinkedPair linked) {
+        Segment source = linked.pair().source();
+        Segment target = linked.pair().target();
+        StringBuilder out = new StringBuilder(
+                COMMENT + " (" + (linked.number() + 1) + ") source length " + source.size() + " target length "
+                        + target.size() + " alignment score : " + Decimals.four(linked.score()) + "\n");
+        BitSet taken = new BitSet();
+        linked.links().forEach(link -> taken.set(link.target()));
         target.words().forEach(word -> out.append(oneWord(word)).append(' '));
         out.append("\nNULL ({ ");
         IntStream.range(0, target.size())
-                .filter(j -> !linked.get(j))
+                .filter(j -> !taken.get(j))
                 .forEach(j -> out.append(j + 1).append(' '));
         int rank = 0;
         for (int i = 0; i < source.size(); i++) {
-            out.append("}) ").append(oneWord(source.get(i))).append(" ({ ");
-            for (; rank < pair.links().size() && pair.links().get(rank).source() == i; rank++) {
-                out.append(pair.links().get(rank).target() + 1).append(' ');
+            out.append("}) ").append(oneWord(source.word(i))).append(" ({ ");
+            for (; rank < linked.links().size() && linked.links().get(rank).source() == i; rank++) {
+                out.append(linked.links().get(rank).target() + 1).append(' ');
             }
         }
         return out.append("}) \n").toString();
@@ -84,7 +85,7 @@ final class GizaLinks implements LinkParser {
         if (line == null) {
             throw text.malformed("the file ends in the middle of a sentence pair");
         }
-        return Tokens.of(line, Tokenization.SPACES).words();
+        return Segment.of(line, Tokenization.SPACES).words();
     }
 
     private String wordAt(List<String> words, int at) {

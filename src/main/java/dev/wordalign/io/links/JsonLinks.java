@@ -5,9 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.wordalign.corpus.Tokens;
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Link;
+import dev.wordalign.text.Segment;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -38,15 +38,15 @@ record JsonLinks(Text text, LinkNotation options) implements LinkParser {
                 .replace("\u0085", "\\u0085");
     }
 
-    static String format(AlignedPair pair) {
+    static String format(LinkedPair linked) {
         return toJson(json -> {
                     json.writeStartObject();
-                    json.writeNumberField("number", pair.number());
-                    json.writeStringField("id", pair.id());
-                    side(json, "source", pair.tokens().source());
-                    side(json, "target", pair.tokens().target());
+                    json.writeNumberField("number", linked.number());
+                    json.writeStringField("id", linked.pair().id());
+                    side(json, "source", linked.pair().source());
+                    side(json, "target", linked.pair().target());
                     json.writeArrayFieldStart("links");
-                    for (Link link : pair.links()) {
+                    for (Link link : linked.links()) {
                         json.writeStartObject();
                         json.writeNumberField("source", link.source());
                         json.writeNumberField("target", link.target());
@@ -56,13 +56,13 @@ record JsonLinks(Text text, LinkNotation options) implements LinkParser {
                     }
                     json.writeEndArray();
                     json.writeFieldName("score");
-                    json.writeNumber(Decimals.four(pair.score()));
+                    json.writeNumber(Decimals.four(linked.score()));
                     json.writeEndObject();
                 })
                 + "\n";
     }
 
-    private static void side(JsonGenerator json, String name, Tokens tokens) throws IOException {
+    private static void side(JsonGenerator json, String name, Segment tokens) throws IOException {
         json.writeObjectFieldStart(name);
         json.writeStringField("text", tokens.text());
         json.writeFieldName("tokens");

@@ -1,6 +1,9 @@
 package dev.wordalign.io.links;
 
+import dev.wordalign.io.TextOutput;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -18,15 +21,24 @@ public enum LinkFormat {
     SCORES(() -> pair -> Decimals.four(pair.score()) + "\n");
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas above hold no state.
-    private final Supplier<Function<AlignedPair, String>> formatters;
+    private final Supplier<Function<LinkedPair, String>> formatters;
 
-    LinkFormat(Supplier<Function<AlignedPair, String>> formatters) {
+    LinkFormat(Supplier<Function<LinkedPair, String>> formatters) {
         this.formatters = formatters;
     }
 
     /** Returns a function that takes the pairs of one file in order, and gives the lines of each. */
-    public Function<AlignedPair, String> newFormatter() {
+    public Function<LinkedPair, String> newFormatter() {
         return formatters.get();
+    }
+
+    /** Returns a consumer that writes the pairs of one file, and passes each run of them on at once. */
+    public Consumer<List<LinkedPair>> writer(TextOutput out) {
+        Function<LinkedPair, String> formatter = newFormatter();
+        return pairs -> {
+            pairs.forEach(pair -> out.write(formatter.apply(pair)));
+            out.flush();
+        };
     }
 
     @Override

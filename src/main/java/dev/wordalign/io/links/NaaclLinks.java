@@ -73,17 +73,18 @@ final class NaaclLinks implements LinkParser {
     }
 
     /** Numbers the pairs from 1, or by their ids if the first is a number above 100. An empty pair gets a NULL link. */
-    static final class Formatter implements Function<AlignedPair, String> {
+    static final class Formatter implements Function<LinkedPair, String> {
         private boolean named;
         private long last;
 
         @Override
-        public String apply(AlignedPair pair) {
-            long id = isNumber(pair.id()) ? Long.parseLong(pair.id()) : 0;
-            named |= pair.number() == 0 && id > HIGHEST_FIRST_PLACE;
-            last = named ? Math.max(last + 1, id) : pair.number() + 1;
+        public String apply(LinkedPair linked) {
+            long id =
+                    isNumber(linked.pair().id()) ? Long.parseLong(linked.pair().id()) : 0;
+            named |= linked.number() == 0 && id > HIGHEST_FIRST_PLACE;
+            last = named ? Math.max(last + 1, id) : linked.number() + 1;
             StringBuilder out = new StringBuilder();
-            for (Link link : pair.links()) {
+            for (Link link : linked.links()) {
                 out.append(last)
                         .append(' ')
                         .append(link.source() + 1)

@@ -1,8 +1,8 @@
 package dev.wordalign.io.links;
 
 import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.Tokens;
 import dev.wordalign.io.Text;
+import dev.wordalign.text.Segment;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ record PharaohLinks(Text text, LinkNotation options) implements LinkParser {
         LinkLine links = new LinkLine(options, text.line());
         int base = options.oneBased() ? 1 : 0;
         for (String word :
-                Tokens.of(line.replace('\u00A0', ' '), Tokenization.SPACES).words()) {
+                Segment.of(line.replace('\u00A0', ' '), Tokenization.SPACES).words()) {
             Matcher link = LINK.matcher(word);
             if (!link.matches()) {
                 throw text.malformed("expected a link such as 3-4 or 3?4, not '"

@@ -84,8 +84,13 @@ final class ClassicPair implements Decoder {
 
     @Override
     public float probability(int source, int target) {
-        return (views[0].posteriors[views[0].cell(target, source)] + views[1].posteriors[views[1].cell(source, target)])
-                / 2;
+        return (posterior(Direction.FORWARD, source, target) + posterior(Direction.REVERSE, source, target)) / 2;
+    }
+
+    @Override
+    public float posterior(Direction direction, int source, int target) {
+        DirectedPair view = views[direction.ordinal()];
+        return view.posteriors[direction == Direction.FORWARD ? view.cell(target, source) : view.cell(source, target)];
     }
 
     @Override

@@ -110,6 +110,11 @@ final class JointDecoder implements Decoder {
     }
 
     @Override
+    public float posterior(Direction direction, int source, int target) {
+        return direction == Direction.FORWARD ? pair.forward(source, target) : pair.reverse(source, target);
+    }
+
+    @Override
     public int[] viterbi(Direction direction) {
         return viterbi.run(pair.given(direction).trellis);
     }

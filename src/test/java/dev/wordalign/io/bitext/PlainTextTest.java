@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Input;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlainTextTest {
     private static final String CLEAN = "the café ||| le café\na\u00A0b ||| 犬\u3000猫\n";
     private static final List<String> PAIRS = List.of("the café/le café", "a\u00A0b/犬\u3000猫");
-    private static final ReadOptions SKIP = new ReadOptions(null, null, List.of(), null, null, null, true);
+    private static final ReadOptions SKIP = ReadOptions.defaults().withSkipBadLines(true);
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
@@ -41,7 +42,7 @@ class PlainTextTest {
                 CLEAN.replace(" |", "\t |"))) {
             for (String mark : encoding.contains("32") ? List.of("\uFEFF") : List.of("\uFEFF", "")) {
                 assertThat(Reading.of(
-                                        ReadOptions.DETECT,
+                                        ReadOptions.defaults(),
                                         Reading.input("f", (mark + text).getBytes(Charset.forName(encoding))))
                                 .pairs())
                         .isEqualTo(PAIRS);
@@ -58,11 +59,12 @@ class PlainTextTest {
                 out.write((line + "\n").getBytes(UTF_8));
             }
         }
-        assertThat(Reading.of(ReadOptions.DETECT, Reading.input("f", bytes.toByteArray()))
+        assertThat(Reading.of(ReadOptions.defaults(), Reading.input("f", bytes.toByteArray()))
                         .pairs())
                 .isEqualTo(PAIRS);
         assertThatThrownBy(() -> Reading.of(
-                        ReadOptions.DETECT, Reading.input("f", Arrays.copyOf(bytes.toByteArray(), bytes.size() - 9))))
+                        ReadOptions.defaults(),
+                        Reading.input("f", Arrays.copyOf(bytes.toByteArray(), bytes.size() - 9))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("cannot read");
     }
@@ -71,9 +73,9 @@ class PlainTextTest {
     void namesTheLineOfForeignBytes() {
         Input latin = Reading.input(
                 "f", ("a ||| b\n".repeat(20_000) + "café ||| thé\n").getBytes(StandardCharsets.ISO_8859_1));
-        assertThatThrownBy(() -> Reading.of(ReadOptions.DETECT, latin))
+        assertThatThrownBy(() -> Reading.of(ReadOptions.defaults(), latin))
                 .hasMessageContainingAll("f, line 20001", "--encoding");
-        ReadOptions told = new ReadOptions(null, StandardCharsets.ISO_8859_1, List.of(), null, null, null, false);
+        ReadOptions told = ReadOptions.defaults().withEncoding(StandardCharsets.ISO_8859_1);
         assertThat(Reading.of(told, latin).pairs()).endsWith("café/thé");
         assertThat(Reading.of(SKIP, latin).pairs()).hasSize(20_001).endsWith("/");
     }
@@ -114,7 +116,7 @@ class PlainTextTest {
 
     private static List<String> twoFiles(String source, String target) {
         return Reading.of(
-                        ReadOptions.DETECT,
+                        ReadOptions.defaults(),
                         Reading.input("e", source.getBytes(UTF_8)),
                         Reading.input("f", target.getBytes(UTF_8)))
                 .pairs();
@@ -131,7 +133,8 @@ class PlainTextTest {
 
     @Property(seed = "1", tries = 300)
     void anyTextGivesPairsOrAnInputError(@ForAll("noise") String text, @ForAll BitextFormat format) {
-        ReadOptions options = new ReadOptions(format, null, List.of(), false, null, null, false);
+        ReadOptions options =
+                ReadOptions.defaults().withFormat(format.toString()).withHeader(false);
         try {
             assertThat(Reading.of(options, Reading.input("f", text.getBytes(UTF_8)))
                             .pairs())

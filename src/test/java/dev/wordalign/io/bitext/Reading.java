@@ -2,8 +2,11 @@ package dev.wordalign.io.bitext;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wordalign.api.ReadOptions;
+import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
+import dev.wordalign.text.Pair;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +18,14 @@ record Reading(List<String> pairs, List<String> warnings) {
     }
 
     static Reading of(String name, String text) {
-        return of(ReadOptions.DETECT, input(name, text.getBytes(UTF_8)));
+        return of(ReadOptions.defaults(), input(name, text.getBytes(UTF_8)));
     }
 
     static Reading of(ReadOptions options, Input... inputs) {
         Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
         try (Warnings warnings = new Warnings(reading.warnings::add);
-                PairReader reader = new Bitext(List.of(inputs), options).open(warnings)) {
-            for (TextPair pair = reader.next(); pair != null; pair = reader.next()) {
+                PairReader reader = PairReader.open(List.of(inputs), options, Tokenization.SPACES, warnings)) {
+            for (Pair pair = reader.next(); pair != null; pair = reader.next()) {
                 reading.pairs.add((pair.id() == null ? "" : pair.id() + ":") + pair.source() + "/" + pair.target());
             }
         }
@@ -30,6 +33,6 @@ record Reading(List<String> pairs, List<String> warnings) {
     }
 
     static ReadOptions languages(String source, String target) {
-        return new ReadOptions(null, null, List.of(), null, source, target, false);
+        return ReadOptions.defaults().withLanguages(source, target);
     }
 }

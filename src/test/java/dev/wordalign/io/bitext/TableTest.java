@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.model.Priors;
 import java.util.List;
@@ -19,9 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
     private static Reading withColumns(String name, String text, String... columns) {
-        return Reading.of(
-                new ReadOptions(null, null, List.of(columns), null, null, null, false),
-                Reading.input(name, text.getBytes(UTF_8)));
+        return Reading.of(ReadOptions.defaults().withColumns(columns), Reading.input(name, text.getBytes(UTF_8)));
     }
 
     @Property(seed = "1", tries = 200)

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wordalign.api.Tokenization;
-import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
-import dev.wordalign.io.bitext.TextPair;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Links;
 import dev.wordalign.testing.Corpora;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.Segment;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkFormatsTest {
-    private static final TokenPair AWKWARD =
-            TokenPair.of(List.of("({", "})", "NULL", "a b"), List.of("\"", "😀", "#", "\\"));
+    private static final Pair AWKWARD = Pair.of(List.of("({", "})", "NULL", "a b"), List.of("\"", "😀", "#", "\\"));
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -57,14 +56,14 @@ class LinkFormatsTest {
             @ForAll("formats") LinkFormat format,
             @ForAll @Size(min = 1, max = 5) List<Set<@IntRange(max = 15) Integer>> corpus,
             @ForAll @IntRange(max = 200) int firstId) {
-        Function<AlignedPair, String> formatter = format.newFormatter();
+        Function<LinkedPair, String> formatter = format.newFormatter();
         StringBuilder text = new StringBuilder();
         List<String> expected = new ArrayList<>();
         for (Set<Integer> cells : corpus) {
             Links.Builder links = Links.builder();
             cells.forEach(cell -> links.add(cell / 4, cell % 4, 0.5f));
-            text.append(formatter.apply(new AlignedPair(
-                    expected.size(), "" + (firstId + expected.size() * 7 % 11), AWKWARD, links.build(), -1.5)));
+            text.append(formatter.apply(new LinkedPair(
+                    expected.size(), AWKWARD.withId("" + (firstId + expected.size() * 7 % 11)), links.build(), -1.5)));
             expected.add(links.build().toString());
         }
         assertThat(read(text.toString(), LinkNotation.PLAIN)).isEqualTo(expected);
@@ -77,11 +76,11 @@ class LinkFormatsTest {
 
     @Test
     void jsonCountsOffsetsInCodePoints() {
-        TokenPair tokens = new TextPair(1, null, "😀 hi!", "a").tokenize(Tokenization.WORDS);
+        Pair tokens = Pair.of(Segment.of("😀 hi!", Tokenization.WORDS), Segment.of(List.of("a")));
         assertThat(LinkFormat.JSONL
                         .newFormatter()
-                        .apply(new AlignedPair(
-                                0, "u", tokens, Links.builder().add(1, 0, 0.75f).build(), 2)))
+                        .apply(new LinkedPair(
+                                0, tokens, Links.builder().add(1, 0, 0.75f).build(), 2)))
                 .contains(
                         "\"tokens\":[\"😀\",\"hi\",\"!\"],\"offsets\":[[0,1],[2,4],[4,5]]",
                         "{\"source\":1,\"target\":0,\"probability\":0.7500}");

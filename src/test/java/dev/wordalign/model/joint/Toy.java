@@ -1,11 +1,11 @@
 package dev.wordalign.model.joint;
 
 import dev.wordalign.corpus.CodedPair;
-import dev.wordalign.corpus.TokenPair;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.model.PairTable;
 import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.Pair;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -84,7 +84,7 @@ final class Toy {
 
     CodedPair code(List<String> source, List<String> target) {
         CodedPair coded = new CodedPair();
-        vocabularies.code(TokenPair.of(source, target), coded);
+        vocabularies.code(Pair.of(source, target), coded);
         return coded;
     }
 

@@ -1,4 +1,4 @@
-package dev.wordalign.corpus;
+package dev.wordalign.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,10 +13,10 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TokensTest {
+class SegmentTest {
     @Property(seed = "1")
     void splitsAtAsciiSpacesOnly(@ForAll("texts") String text) {
-        assertThat(Tokens.of(text, Tokenization.SPACES).words())
+        assertThat(Segment.of(text, Tokenization.SPACES).words())
                 .isEqualTo(Stream.of(text.split("[ \t\r\n]"))
                         .filter(word -> !word.isEmpty())
                         .toList());
@@ -25,7 +25,7 @@ class TokensTest {
     @Property(seed = "1")
     void wordBreakingLosesNothingButWhiteSpace(@ForAll("texts") String text) {
         String blank = "[\\p{Z}\\p{Cc}]";
-        assertThat(String.join("", Tokens.of(text, Tokenization.WORDS).words()).replaceAll(blank, ""))
+        assertThat(String.join("", Segment.of(text, Tokenization.WORDS).words()).replaceAll(blank, ""))
                 .isEqualTo(text.replaceAll(blank, ""));
     }
 
@@ -46,6 +46,6 @@ class TokensTest {
                 "ผมชอบกินข้าว|ผม ชอบ กิน ข้าว"
             })
     void breaksRawTextIntoWords(String text, String expected) {
-        assertThat(Tokens.of(text, Tokenization.WORDS).words()).isEqualTo(Corpora.words(expected));
+        assertThat(Segment.of(text, Tokenization.WORDS).words()).isEqualTo(Corpora.words(expected));
     }
 }

@@ -1,7 +1,9 @@
-package dev.wordalign.io;
+package dev.wordalign.uima;
 
-import dev.wordalign.model.Model;
-import dev.wordalign.parallel.Workers;
+import dev.wordalign.Aligner;
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Problems;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
@@ -12,28 +14,26 @@ import java.util.List;
 import java.util.Map;
 
 /** Shares loaded models within a JVM for as long as somebody uses them. A file that has changed is loaded afresh. */
-public final class ModelCache {
-    private static final Map<List<Object>, WeakReference<Model>> MODELS = new HashMap<>();
+final class ModelCache {
+    private static final Map<List<Object>, WeakReference<Aligner>> MODELS = new HashMap<>();
 
     private ModelCache() {}
 
-    /** Returns the model at a path, or at a {@code file:} or {@code classpath:} URL. */
-    public static synchronized Model get(String location) {
-        Input input = Input.of(location);
-        List<Object> key = key(input);
+    /** Returns the model at a path, or at a {@code file:} or {@code classpath:} URL. It stays for as long as the caller holds it. */
+    static synchronized Aligner get(String location) {
+        if (!location.startsWith("classpath:") && !Files.exists(Input.path(location))) {
+            throw new InputException(location + ": no such model; run AlignmentTrainer or 'wordalign train' first,"
+                    + " and if you did, look in its log for why it failed");
+        }
+        List<Object> key = key(Input.of(location));
         MODELS.values().removeIf(reference -> reference.get() == null);
-        WeakReference<Model> reference = MODELS.get(key);
-        Model model = reference == null ? null : reference.get();
+        WeakReference<Aligner> reference = MODELS.get(key);
+        Aligner model = reference == null ? null : reference.get();
         if (model == null) {
-            model = ModelFile.load(input, Workers.of(0));
+            model = Aligner.loadFrom(location);
             MODELS.put(key, new WeakReference<>(model));
         }
         return model;
-    }
-
-    /** Notes that a location holds this model, which saves loading it again. */
-    public static synchronized void put(String location, Model model) {
-        MODELS.put(key(Input.of(location)), new WeakReference<>(model));
     }
 
     private static List<Object> key(Input input) {

@@ -1,0 +1,20 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.io.Names;
+import dev.wordalign.io.links.LinkFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What {@code annotate} writes: CASes, or one file of links. */
+sealed interface AnnotationFormat permits CasFormat, AnnotationFormat.LinkFile {
+    /** The file {@code links.FORMAT}. */
+    record LinkFile(LinkFormat format) implements AnnotationFormat {}
+
+    static AnnotationFormat named(String name) {
+        Map<String, AnnotationFormat> formats = new LinkedHashMap<>();
+        Stream.of(CasFormat.values()).forEach(format -> formats.put(format.toString(), format));
+        Stream.of(LinkFormat.values()).forEach(format -> formats.put(format.toString(), new LinkFile(format)));
+        return Names.parse(formats, "--format", name);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.wordalign.cli;
+
+import dev.wordalign.AlignedPair;
+import dev.wordalign.Aligner;
+import dev.wordalign.Bitext;
+import dev.wordalign.Trainer;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.links.LinkFormat;
+import dev.wordalign.io.links.LinkedPair;
+import dev.wordalign.links.Links;
+import dev.wordalign.text.PairSource;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bitext and the aligner for it.
+ *
+ * @param bitext the text
+ * @param aligner the model, trained on the text or loaded
+ * @param size the number of pairs, if it is known
+ */
+record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
+    /** Loads the model if one is named, and trains on the input if not. */
+    static Job prepare(@Nullable String modelFile, InputOptions input, TrainingOptions training, Console console) {
+        if (modelFile != null) {
+            Aligner loaded = training.load(modelFile, Aligner::loadFrom).withWarnings(console::warn);
+            return new Job(input.bitext(), loaded, OptionalLong.empty());
+        }
+        TrainingDisplay display =
+                new TrainingDisplay(console, training.settings().method());
+        // Before the input is touched, so that a wrong option is refused without waiting for a pipe.
+        Trainer trainer = training.trainer(input, display);
+        Bitext bitext = input.bitext().rereadable();
+        Aligner trained = trainer.add(bitext).train().withWarnings(given -> {}); // Training has given them.
+        console.end();
+        return new Job(bitext, trained, OptionalLong.of(display.pairs()));
+    }
+
+    /** Returns this job with its size known, which can take a pass over the text. */
+    Job counted() {
+        if (size.isPresent()) {
+            return this;
+        }
+        Bitext kept = bitext.rereadable();
+        try (PairSource.Cursor cursor = kept.open(Tokenization.SPACES, Warnings.ignored())) {
+            return new Job(
+                    kept,
+                    aligner,
+                    OptionalLong.of(Stream.generate(cursor::next)
+                            .takeWhile(Objects::nonNull)
+                            .count()));
+        }
+    }
+
+    /** Runs {@link Aligner#map} on the text, and shows how far it is in the bar that the console may have begun. */
+    <R> long run(Function<AlignedPair, R> function, Consumer<List<R>> consumer, Console console) {
+        AtomicLong done = new AtomicLong();
+        aligner.map(bitext, function, consumer.andThen(results -> {
+            done.addAndGet(results.size());
+            size.ifPresent(pairs -> console.progress((double) done.get() / pairs));
+        }));
+        console.end();
+        return done.get();
+    }
+
+    /** Writes the chosen links of each pair as soon as they are known. */
+    void write(Function<AlignedPair, Links> links, LinkFormat format, TextOutput out, Console console) {
+        if (size.isPresent() && !out.isStream()) {
+            console.begin("Aligning");
+        }
+        run(pair -> linked(pair, links.apply(pair)), format.writer(out), console);
+        out.commit();
+    }
+
+    static LinkedPair linked(AlignedPair aligned, Links links) {
+        return new LinkedPair(aligned.number(), aligned.pair(), links, aligned.score());
+    }
+}

@@ -1,0 +1,93 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.AlignedPair;
+import dev.wordalign.api.Method;
+import dev.wordalign.links.LinkChoice;
+import dev.wordalign.text.PairSource;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.uima.UIMAException;
+import org.apache.uima.cas.CASException;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.jcas.JCas;
+
+/**
+ * Turns aligned pairs into CASes without a pipeline. They equal those of a {@link BitextReader} followed by the
+ * annotators, but the model runs only once on each pair. For one thread at a time.
+ */
+public final class CasBuilder implements Consumer<AlignedPair> {
+    private final PairSource source;
+    private final Method method;
+    private final int pairsPerCas;
+    private final Consumer<JCas> consumer;
+    private final JCas cas;
+    private final List<AlignedPair> pending = new ArrayList<>();
+
+    /** The choices as the annotators group them, since the order of writing decides the ids in an XMI file. */
+    private final Collection<List<LinkChoice>> groups;
+
+    /**
+     * Creates a builder.
+     *
+     * @param source where the pairs come from
+     * @param method the method that aligns them
+     * @param choices the alignments to write, of different kinds
+     * @param consumer gets each CAS, which is emptied and used again when it returns
+     */
+    public CasBuilder(
+            PairSource source, Method method, List<LinkChoice> choices, int pairsPerCas, Consumer<JCas> consumer)
+            throws UIMAException {
+        if (pairsPerCas < 1) {
+            throw new IllegalArgumentException("pairsPerCas must be at least 1, not " + pairsPerCas);
+        }
+        this.source = source;
+        this.method = method;
+        this.pairsPerCas = pairsPerCas;
+        this.consumer = consumer;
+        groups = choices.stream()
+                .collect(Collectors.groupingBy(LinkChoice::getClass, LinkedHashMap::new, Collectors.toList()))
+                .values();
+        cas = JCasFactory.createJCas();
+    }
+
+    /** Takes the next pair. */
+    @Override
+    public void accept(AlignedPair pair) {
+        if (pending.size() == pairsPerCas) {
+            emit(false);
+        }
+        pending.add(pair);
+    }
+
+    /** Passes on the last CAS. */
+    public void finish() {
+        if (!pending.isEmpty()) {
+            emit(true);
+        }
+    }
+
+    private void emit(boolean last) {
+        cas.reset();
+        try {
+            List<CasPair> pairs = BitextCas.fill(
+                    cas,
+                    pending.stream().map(AlignedPair::pair).toList(),
+                    true,
+                    new BitextCas.Origin(source.name(), pending.get(0).number(), last));
+            Alignments alignments = new Alignments(cas.getView(Views.SOURCE));
+            for (List<LinkChoice> choices : groups) {
+                for (int k = 0; k < pairs.size(); k++) {
+                    alignments.put(pairs.get(k), pending.get(k), choices, method);
+                }
+            }
+        } catch (CASException e) {
+            throw new IllegalStateException(e);
+        }
+        pending.clear();
+        consumer.accept(cas);
+    }
+}

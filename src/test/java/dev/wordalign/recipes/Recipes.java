@@ -6,6 +6,11 @@ import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDe
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.Aligner;
+import dev.wordalign.Bitext;
+import dev.wordalign.Trainer;
+import dev.wordalign.api.ReadOptions;
+import dev.wordalign.api.Settings;
+import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
 import dev.wordalign.uima.AlignedTokens;
 import dev.wordalign.uima.AlignmentWriter;
@@ -17,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
@@ -48,6 +54,17 @@ final class Recipes {
             Token first = cas.getView("source").select(Token.class).get(0);
             System.out.println(first.getText() + " = " + JCasUtil.toText(links.alignedTo(first)));
         }
+    }
+
+    static void fileToLinks(Path file, Consumer<Links> use) {
+        Bitext bitext = Bitext.of(file);
+        Aligner aligner = new Trainer(Settings.defaults()).add(bitext).train();
+        aligner.align(bitext, pair -> use.accept(pair.links()));
+    }
+
+    static void onAllThreads(Aligner aligner, Path file, List<String> sure) {
+        Bitext bitext = Bitext.of(file).with(ReadOptions.defaults().withLanguages("en", "fr"));
+        aligner.map(bitext, pair -> pair.links(new LinkChoice.Posterior(0.9)) + "\t" + pair.score(), sure::addAll);
     }
 
     static Links withoutUima(List<List<String>> sources, List<List<String>> targets, Path file) {

@@ -11,6 +11,9 @@ import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.Aligner;
+import dev.wordalign.Bitext;
+import dev.wordalign.Trainer;
+import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.cli.Commands;
 import dev.wordalign.testing.Corpora;
@@ -65,7 +68,7 @@ public class RecipesTest {
                     .results()
                     .forEach(block -> blocks.add(block.group(1)));
         }
-        assertThat(blocks).hasSize(5).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
+        assertThat(blocks).hasSize(7).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
     }
 
     @Test
@@ -73,6 +76,27 @@ public class RecipesTest {
         Recipes.pipeline(SAMPLE.toString(), directory + "/model", directory + "/links");
         assertThat(directory.resolve("links"))
                 .hasContent(Commands.run("align", SAMPLE).success());
+    }
+
+    @Test
+    void threeLinesGoFromAFileToLinks() {
+        List<String> links = new ArrayList<>();
+        Recipes.fileToLinks(SAMPLE, found -> links.add(found.toString()));
+        assertThat(links)
+                .isEqualTo(Commands.run("align", SAMPLE).success().lines().toList());
+    }
+
+    @Test
+    void aFunctionRunsOnEveryPair() {
+        List<String> lines = new ArrayList<>();
+        Recipes.onAllThreads(
+                new Trainer(Settings.defaults()).add(Bitext.of(SAMPLE)).train(), SAMPLE, lines);
+        assertThat(lines)
+                .extracting(line -> line.substring(0, line.indexOf('\t')))
+                .isEqualTo(Commands.run("align", SAMPLE, "--threshold", 0.9)
+                        .success()
+                        .lines()
+                        .toList());
     }
 
     @Test

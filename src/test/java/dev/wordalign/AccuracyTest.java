@@ -8,6 +8,7 @@ import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.testing.Corpora;
 import dev.wordalign.testing.Corpora.Words;
+import dev.wordalign.testing.JoinedCorpus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,6 +41,23 @@ class AccuracyTest {
                 Corpora.aer(aligner, LinkChoice.POSTERIOR, corpus, Corpora.gold(Corpora.shared(set + "/gold.txt")));
         System.out.printf(Locale.ROOT, "%s, %d pairs: AER %.2f%n", set, corpus.size(), aer);
         assertThat(aer).isLessThan(bound);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"en-es,35", "en-et,35", "en-nl,35", "en-ru,35"})
+    void sentencesJoinedIntoLongPairsLoseUnderThreePoints(String set, int joined) {
+        List<Words> corpus = Corpora.real(set, 2000);
+        List<GoldLinks> gold = Corpora.gold(Corpora.shared(set + "/gold.txt"));
+        double lineByLine =
+                Corpora.aer(Corpora.trainer(Settings.defaults(), corpus).train(), LinkChoice.POSTERIOR, corpus, gold);
+
+        JoinedCorpus longer = JoinedCorpus.of(corpus, gold, joined);
+        Aligner aligner = Corpora.trainer(Settings.defaults().withMaxLength(10_000), longer.pairs())
+                .train();
+        double aer = Corpora.aer(aligner, LinkChoice.POSTERIOR, longer.pairs(), longer.gold());
+
+        System.out.printf(Locale.ROOT, "%s, %d to a line: AER %.2f%n", set, joined, aer);
+        assertThat(aer).isLessThan(lineByLine + 3);
     }
 
     /** Within a point of an independent implementation, or below the published figure for the HMM. */

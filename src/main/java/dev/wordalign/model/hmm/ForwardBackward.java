@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
  * nothing underflows. States far below the peak are not expanded, which leaves a handful per column.
  */
 public final class ForwardBackward {
+    /** The posteriors of a column are scaled back up to 1 when their sum has fallen below this. */
+    private static final float LEAST_MASS = 0.95f;
+
+    /** The most mass that one column may lose by its faint links, however many they are. */
+    private static final float MOST_LOSS = 0.1f;
+
     private final Kernel kernel;
     private final float width;
     private final Beam beam = new Beam();
@@ -45,6 +51,7 @@ public final class ForwardBackward {
         for (int j = trellis.generated - 1; j >= 0; j--) {
             posteriors.setNull(j, stepBackOverNull(trellis, j));
             stepBackOverLinks(trellis, j, posteriors, jumps);
+            restoreMass(j);
         }
         return logScale + StrictMath.log(total);
     }
@@ -118,13 +125,29 @@ public final class ForwardBackward {
     }
 
     private void stepBackOverLinks(Trellis trellis, int j, Posteriors posteriors, @Nullable JumpCounter jumps) {
+        float faint = Math.min(width, MOST_LOSS / (columns[j + 2] - columns[j + 1]));
         for (int k = columns[j + 1]; k < columns[j + 2]; k++) {
             int i = beam.states[k];
             float posterior = beam.masses[k] * backward[k] - fromNull[i];
-            if (posterior > width && i != trellis.start()) {
+            if (posterior > faint && i != trellis.start()) {
                 posteriors.add(j, i, posterior);
                 passBack(trellis, j, i, trellis.emission(j, i) * scales[j] * backward[k], jumps);
             }
+        }
+    }
+
+    /**
+     * Scales column j's backward masses so that its posteriors sum to 1 again. The links that were too faint to pass
+     * back took a little with them, and over hundreds of columns that would leave nothing for the first words. A
+     * sentence of ordinary length seldom loses enough to be touched.
+     */
+    private void restoreMass(int j) {
+        float total = 0;
+        for (int k = columns[j]; k < columns[j + 1]; k++) {
+            total += beam.masses[k] * backward[k];
+        }
+        for (int k = columns[j]; total < LEAST_MASS && k < columns[j + 1]; k++) {
+            backward[k] /= total;
         }
     }
 

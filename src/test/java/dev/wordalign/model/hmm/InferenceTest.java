@@ -75,6 +75,42 @@ class InferenceTest {
         assertThat(new Viterbi().run(trellis)).isEqualTo(best);
     }
 
+    @Property(seed = "1", tries = 25)
+    void withTheBeamOnEachWordsPosteriorsSumToAboutOneAtAnyLength(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 900) int l,
+            @ForAll @IntRange(min = 1, max = 900) int m) {
+        assertEachWordSumsToAboutOne(Trellises.fill(new Trellis(), Kernel.BEST, seed, l, m));
+    }
+
+    @Test
+    void aWordWhoseLinksAreAllFaintKeepsThem() {
+        Trellis trellis = new Trellis();
+        trellis.resize(500, 3);
+        for (int state = 0; state <= 500; state++) {
+            trellis.setFinish(state, 1);
+            for (int i = 0; i < 500; i++) {
+                trellis.setTransition(state, i, 0.002f);
+                trellis.setEmission(state % 3, i, 1);
+            }
+        }
+        assertEachWordSumsToAboutOne(trellis);
+    }
+
+    private static void assertEachWordSumsToAboutOne(Trellis trellis) {
+        Posteriors posteriors = new Posteriors();
+        new ForwardBackward(0.003f).run(trellis, posteriors, null);
+        double[] sums = IntStream.range(0, trellis.generatedLength())
+                .mapToDouble(posteriors::getNull)
+                .toArray();
+        for (int k = 0; k < posteriors.size(); k++) {
+            sums[posteriors.generatedPosition(k)] +=
+                    posteriors.get(posteriors.generatedPosition(k), posteriors.givenPosition(k));
+        }
+        assertThat(Arrays.stream(sums)).allMatch(sum -> sum > 0.85 && sum < 1.001);
+        assertThat(Arrays.stream(sums).average().orElseThrow()).isGreaterThan(0.93);
+    }
+
     @Test
     void tiesGoToTheLeftAndToAWordBeforeNull() {
         Trellis trellis = new Trellis();

@@ -8,6 +8,7 @@ import dev.wordalign.api.Tables;
 import dev.wordalign.corpus.Unalignable;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.ModelFile;
+import dev.wordalign.io.PairOutOfMemory;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.io.bitext.PairChecks;
 import dev.wordalign.io.bitext.PairStream;
@@ -183,7 +184,11 @@ public final class Aligner {
 
     private <T> T decode(Pair pair, long number, int limit, Function<AlignedPair, T> function) {
         Decoders used = Unalignable.of(pair, limit) == null ? decoders : null;
-        return new AlignedPair(pair, number, settings().method().defaultLinks(), used).decode(function);
+        try {
+            return new AlignedPair(pair, number, settings().method().defaultLinks(), used).decode(function);
+        } catch (OutOfMemoryError e) {
+            throw new PairOutOfMemory(pair, number, e);
+        }
     }
 
     private static AlignedPair withDefaultLinks(AlignedPair aligned) {

@@ -38,6 +38,7 @@ public final class Trainer {
     private final List<Priors.WordPair> dictionary = new ArrayList<>();
     private final Map<Direction, Tables> tables = new EnumMap<>(Direction.class);
     private final PairChecks singlePairChecks;
+    private final LongestPair longest = new LongestPair();
     private Settings settings;
     private TrainingListener listener = new LoggedWarnings();
     private final Warnings warnings = new Warnings(message -> listener.warned(message));
@@ -98,7 +99,7 @@ public final class Trainer {
     /** Adds a pair. One with an empty side, or over the length limit, is left out with a warning to the listener. */
     public Trainer add(Pair pair) {
         requireUntrained();
-        singlePairChecks.check(pairs++, List.of(pair));
+        singlePairChecks.check(pairs, List.of(pair));
         note(pair);
         pending.add(pair);
         if (pending.size() == Batch.PAIRS) {
@@ -118,7 +119,7 @@ public final class Trainer {
         requireUntrained();
         corpusName = source.name();
         try (PairSource.Cursor cursor = source.open(settings.tokenization(), warnings)) {
-            pairs += new PairStream(cursor, Batch.PAIRS)
+            new PairStream(cursor, Batch.PAIRS)
                     .<Coded>run(
                             workers,
                             new PairChecks(corpusName, settings.maxLength(), warnings),
@@ -151,7 +152,11 @@ public final class Trainer {
         codePending();
         warnings.close();
         LocalData data = new LocalData(corpus.build(workers), workers);
-        return train(settings, corpusName, data, pairs);
+        try {
+            return train(settings, corpusName, data, pairs);
+        } catch (OutOfMemoryError e) {
+            throw longest.explain(e);
+        }
     }
 
     /** Trains on a corpus wherever it lives. */
@@ -162,6 +167,7 @@ public final class Trainer {
     }
 
     private void note(Pair pair) {
+        longest.note(pair, pairs++, settings.maxLength());
         Tokenization rule = pair.source().tokenization();
         if (rule != null && rule != settings.tokenization()) {
             tokenization(rule);

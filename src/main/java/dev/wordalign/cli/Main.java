@@ -3,6 +3,7 @@ package dev.wordalign.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.io.PairOutOfMemory;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -88,7 +89,8 @@ public final class Main {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
                 console.error(
-                        "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                        (cause instanceof PairOutOfMemory ? cause.getMessage() : "out of memory") + " with a heap of "
+                                + (Runtime.getRuntime().maxMemory() >> 20)
                                 + " MB; give it more, as in JAVA_OPTS=-Xmx8g ./wordalign ... or java -Xmx8g -jar wordalign.jar ...");
                 return FAILURE;
             }

@@ -36,7 +36,11 @@ public final class BatchCoder implements Serializable {
             if (Unalignable.of(pair, maxLength) == null) {
                 source.code(pair.source(), coded.source());
                 target.code(pair.target(), coded.target());
-                batch.add(coded);
+                if (Piece.isNeeded(coded)) {
+                    Piece.evenly(coded).forEach(piece -> batch.add(piece.of(coded)));
+                } else {
+                    batch.add(coded);
+                }
             } else {
                 batch.add(empty);
             }

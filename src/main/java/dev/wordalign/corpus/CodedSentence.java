@@ -1,5 +1,7 @@
 package dev.wordalign.corpus;
 
+import java.util.Arrays;
+
 /** A sentence as word numbers. One object is filled again and again, so that passes over a corpus allocate nothing. */
 public final class CodedSentence {
     private int[] ids = new int[0];
@@ -19,6 +21,14 @@ public final class CodedSentence {
     /** Returns the normal form of the word at a position that holds {@link Vocabulary#UNSEEN}. */
     public String unseenWord(int position) {
         return unseenWords[position];
+    }
+
+    CodedSentence part(int begin, int end) {
+        CodedSentence part = new CodedSentence();
+        part.ids = Arrays.copyOfRange(ids, begin, end);
+        part.unseenWords = Arrays.copyOfRange(unseenWords, begin, end);
+        part.length = end - begin;
+        return part;
     }
 
     void resize(int newLength) {

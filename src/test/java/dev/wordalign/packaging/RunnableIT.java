@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordalign.testing.Corpora;
+import dev.wordalign.testing.Corpora.Words;
 import dev.wordalign.testing.Outcome;
 import java.io.BufferedReader;
 import java.io.Writer;
@@ -89,6 +90,32 @@ class RunnableIT {
                         .lines()
                         .count())
                 .isEqualTo(480_000);
+    }
+
+    @Test
+    void aPairAtTheLimitFitsInAQuarterGigabyteAndIsNamedWhereItDoesNot() throws Exception {
+        Words huge = Corpora.random(1, 1, 9_999, 9_999, 500).get(0);
+        Files.writeString(
+                directory.resolve("in"),
+                "a ||| n\n" + String.join(" ", huge.source()) + " ||| " + String.join(" ", huge.target()));
+        Path model =
+                Path.of("src/test/resources/stored/version-1/joint-hmm.model").toAbsolutePath();
+
+        assertThat(Outcome.of(
+                                directory,
+                                Map.of("JAVA_OPTS", "-Xmx256m"),
+                                LAUNCHER,
+                                "align",
+                                "in",
+                                "--max-length",
+                                10_000)
+                        .success())
+                .contains(" 5-5 ", " 9990-9990 ");
+        for (String how : List.of("--quiet", "--model=" + model)) {
+            Outcome outcome = Outcome.of(directory, SMALL_HEAP, LAUNCHER, "score", "in", how, "--max-length", 10_000);
+            assertThat(outcome.code()).isEqualTo(1);
+            assertThat(outcome.err()).hasLineCount(1).contains("in, line 2: out of memory on a pair of 9999", "-Xmx");
+        }
     }
 
     @Test

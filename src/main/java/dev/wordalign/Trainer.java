@@ -73,7 +73,7 @@ public final class Trainer {
         return this;
     }
 
-    /** Adds a known translation that guides {@link Method#JOINT_HMM}. It has no effect unless both words occur. */
+    /** Adds a known translation that guides {@link Method#JOINT_HMM}. Long words stand for their inflected forms too. */
     public Trainer addTranslation(String sourceWord, String targetWord) {
         dictionary.add(new Priors.WordPair(sourceWord, targetWord));
         return this;

@@ -43,6 +43,19 @@ class AccuracyTest {
         assertThat(aer).isLessThan(bound);
     }
 
+    /** Each bound lies between the error rates with and without the dictionary. */
+    @ParameterizedTest
+    @CsvSource({"en-es,12.1", "en-nl,7.85", "en-sv,20.6"})
+    void aRealDictionaryHelps(String set, double bound) {
+        List<Words> corpus = Corpora.real(set, 20_000);
+        Aligner aligner = Corpora.trainer(Settings.defaults(), corpus)
+                .addDictionary(Bitext.of(Corpora.shared("dictionaries/" + set + ".tsv.gz")))
+                .train();
+
+        assertThat(Corpora.aer(aligner, LinkChoice.POSTERIOR, corpus, Corpora.gold(Corpora.shared(set + "/gold.txt"))))
+                .isLessThan(bound);
+    }
+
     @ParameterizedTest
     @CsvSource({"en-es,35", "en-et,35", "en-nl,35", "en-ru,35"})
     void sentencesJoinedIntoLongPairsLoseUnderThreePoints(String set, int joined) {

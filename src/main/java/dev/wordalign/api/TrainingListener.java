@@ -6,6 +6,9 @@ public interface TrainingListener {
     /** Called before the first iteration, with the number of pairs that were added, those left out included. */
     default void started(long pairs) {}
 
+    /** Called if there is a dictionary, with how many of its distinct entries have both their words in the corpus. */
+    default void dictionaryMatched(int matched, int entries) {}
+
     /** Called after each iteration. */
     void iterationEnded(Iteration iteration);
 

@@ -29,6 +29,12 @@ final class TrainingDisplay implements TrainingListener {
     }
 
     @Override
+    public void dictionaryMatched(int matched, int entries) {
+        console.note(
+                String.format(Locale.ROOT, "%,d of the dictionary's %,d entries match the text", matched, entries));
+    }
+
+    @Override
     public void iterationEnded(Iteration iteration) {
         console.note(iteration.toString());
     }

@@ -34,7 +34,7 @@ import java.util.zip.CheckedOutputStream;
  */
 public final class ModelFile {
     /** The version that is written. Raise it with any change of layout, and keep reading the old ones. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final byte[] MAGIC = "\u0089WALIGN\n".getBytes(StandardCharsets.ISO_8859_1);
     private static final int HEADER = MAGIC.length + Integer.BYTES;
@@ -118,16 +118,16 @@ public final class ModelFile {
         return tail == Integer.BYTES && ByteBuffer.wrap(block).getInt() == (int) checksum.getValue();
     }
 
-    /** Reads a model whose bytes are known to be whole and of this version. */
+    /** Reads a model whose bytes are known to be whole and of a version that can be read. */
     public static Model readTrusted(InputStream stream, Workers workers) throws IOException {
-        stream.skipNBytes(HEADER);
+        int version = ByteBuffer.wrap(stream.readNBytes(HEADER)).getInt(MAGIC.length);
         ArrayReader in = new ArrayReader(stream);
         Settings settings = readSettings(in);
         Vocabularies vocabularies = new Vocabularies(
                 new Vocabulary(in.strings(), in.longs(), settings.keepCase()),
                 new Vocabulary(in.strings(), in.longs(), settings.keepCase()));
         Parameters parameters = settings.method() == Method.JOINT_HMM
-                ? JointParameters.read(settings, vocabularies, in, workers)
+                ? JointParameters.read(settings, vocabularies, in, version, workers)
                 : ClassicParameters.read(settings, vocabularies, in);
         return new Model(settings, vocabularies, parameters);
     }

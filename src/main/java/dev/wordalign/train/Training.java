@@ -5,6 +5,7 @@ import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Stage;
 import dev.wordalign.api.TrainingListener;
+import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
 import dev.wordalign.model.Model;
@@ -12,6 +13,7 @@ import dev.wordalign.model.Parameters;
 import dev.wordalign.model.Priors;
 import dev.wordalign.model.TrainingData;
 import dev.wordalign.model.classic.ClassicParameters;
+import dev.wordalign.model.joint.Dictionary;
 import dev.wordalign.model.joint.JointParameters;
 import dev.wordalign.parallel.Workers;
 import java.util.List;
@@ -42,7 +44,7 @@ public final class Training {
 
     private Parameters train(Priors priors) {
         Parameters parameters = settings.method() == Method.JOINT_HMM
-                ? JointParameters.start(settings, data, priors, workers)
+                ? JointParameters.start(settings, data, dictionary(priors), workers)
                 : ClassicParameters.start(settings, data, priors, workers);
         List<Stage> stages = settings.method().stages();
         for (int k = 0; k < stages.size(); k++) {
@@ -58,6 +60,24 @@ public final class Training {
             }
         }
         return parameters;
+    }
+
+    /** Returns the dictionary, and tells the listener how well it fits the corpus. */
+    private Dictionary dictionary(Priors priors) {
+        Vocabularies words = data.vocabularies();
+        Dictionary dictionary = Dictionary.of(priors.dictionary(), words, settings.keepCase());
+        if (dictionary.size() > 0) {
+            int matched = dictionary.matches(words.source(), words.target());
+            int swapped = dictionary.matches(words.target(), words.source());
+            listener.dictionaryMatched(matched, dictionary.size());
+            if (swapped > 2 * matched) {
+                listener.warned(matched + " of the dictionary's entries match the text, but " + swapped
+                        + " would match the other way round; swap its columns, so that the source word comes first");
+            } else if (matched == 0) {
+                listener.warned("no entry of the dictionary matches the text");
+            }
+        }
+        return dictionary;
     }
 
     private Iteration report(Stage stage, int number, Counts counts) {

@@ -213,6 +213,11 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         }
 
         @Override
+        public void dictionaryMatched(int matched, int entries) {
+            getLogger().info(matched + " of the dictionary's " + entries + " entries match the text");
+        }
+
+        @Override
         public void warned(String message) {
             getLogger().warn(message);
         }

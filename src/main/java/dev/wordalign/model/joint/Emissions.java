@@ -1,7 +1,10 @@
 package dev.wordalign.model.joint;
 
+import dev.wordalign.corpus.CodedPair;
 import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.links.Direction;
 import dev.wordalign.model.hmm.Trellis;
+import java.util.Arrays;
 
 /**
  * Fills both directions' trellises with t(f|e) / p(f), for one thread. With e<sub>k</sub> the key of e on level k,
@@ -10,7 +13,7 @@ import dev.wordalign.model.hmm.Trellis;
  * t_k(f|e) = [ c_k(e_k, f_k) · p(f) / p(f_k) + (α_k + r_k(e_k)) · t_k+1(f|e) ] / (n_k(e_k) + α_k)
  * </pre>
  *
- * Below the last level stands p(f) times the affinity of the two words' shapes, and words that are spelled alike get a
+ * Below the last level stands p(f) times the affinity of the two words' shapes, and words that are spelled alike or listed in the dictionary get a
  * bonus on top. Unrolled, that is an entry of the {@link BaseTable} plus a term for each level on which the pair has a
  * count. So no cell probes a hash table: the rarer word of a cell walks its short lists of partners, and adds a term
  * wherever a partner is in the other sentence.
@@ -20,6 +23,15 @@ final class Emissions {
     private static final float FREQUENT = 100;
 
     private static final float SPELLING_SMOOTHING = 3;
+
+    /** What an entry of the dictionary is worth, where the same spelling is worth 1. */
+    private static final float LISTED = 0.25f;
+
+    /** And what it is worth as the only translation of its word, as in a glossary: enough to overrule word order. */
+    private static final float SOLE_TRANSLATION = 10;
+
+    /** The tokens that are added to a corpus in reckoning p(f) for an entry, which would mean little in a tiny one. */
+    private static final float LISTED_TOKENS = 1000;
 
     private final Spelling.Comparer comparer = new Spelling.Comparer();
     private int[] found = new int[0];
@@ -37,6 +49,26 @@ final class Emissions {
         }
         for (int j = 0; j < target.length; j++) {
             addCellsOf(target, j, source, target.ranks[j] - 1);
+        }
+    }
+
+    /** Adds the entry's worth over (freq(e) + 3) to t(f|e) where a dictionary lists the two words. */
+    void addListed(Dictionary dictionary, CodedPair pair, SentenceWorkspace source, SentenceWorkspace target) {
+        float forward = (1 + LISTED_TOKENS / target.side.traits().vocabulary().tokens());
+        float reverse = (1 + LISTED_TOKENS / source.side.traits().vocabulary().tokens());
+        int[][] targetSenses = new int[target.length][];
+        Arrays.setAll(targetSenses, j -> dictionary.senses(Direction.REVERSE, pair.target(), j));
+        for (int i = 0; i < source.length; i++) {
+            int[] senses = dictionary.senses(Direction.FORWARD, pair.source(), i);
+            float worth = senses.length == 1 ? SOLE_TRANSLATION : LISTED;
+            for (int j = 0; senses.length > 0 && j < target.length; j++) {
+                if (Dictionary.share(senses, targetSenses[j])) {
+                    source.trellis.addEmission(
+                            j, i, worth * spellingWeight(source, i) * forward * target.rarities[0][j]);
+                    target.trellis.addEmission(
+                            i, j, worth * spellingWeight(target, j) * reverse * source.rarities[0][i]);
+                }
+            }
         }
     }
 

@@ -13,7 +13,6 @@ import dev.wordalign.model.Counts;
 import dev.wordalign.model.Decoder;
 import dev.wordalign.model.PairTable;
 import dev.wordalign.model.Parameters;
-import dev.wordalign.model.Priors;
 import dev.wordalign.model.TrainingData;
 import dev.wordalign.parallel.Workers;
 import java.util.ArrayList;
@@ -37,10 +36,19 @@ public final class JointParameters implements Parameters {
 
     /** What stays the same throughout training. */
     private record Constants(
-            boolean useNull, Vocabularies vocabularies, List<WordTraits> traits, PairTable dictionary) {
-        static Constants of(Settings settings, Vocabularies vocabularies, PairTable dictionary, Workers workers) {
+            boolean useNull,
+            Vocabularies vocabularies,
+            List<WordTraits> traits,
+            Dictionary dictionary,
+            PairTable fixedCounts) {
+        static Constants of(
+                Settings settings,
+                Vocabularies vocabularies,
+                Dictionary dictionary,
+                PairTable fixedCounts,
+                Workers workers) {
             List<WordTraits> traits = workers.map(2, k -> new WordTraits(vocabularies.given(Direction.values()[k])));
-            return new Constants(settings.useNull(), vocabularies, traits, dictionary);
+            return new Constants(settings.useNull(), vocabularies, traits, dictionary, fixedCounts);
         }
     }
 
@@ -52,20 +60,22 @@ public final class JointParameters implements Parameters {
     }
 
     /** Returns the parameters that training starts from. */
-    public static Parameters start(Settings settings, TrainingData data, Priors priors, Workers workers) {
+    public static Parameters start(Settings settings, TrainingData data, Dictionary dictionary, Workers workers) {
         Vocabularies vocabularies = data.vocabularies();
         PairTable links = PairTable.concatenate(data.run(new CooccurrenceSurvey(vocabularies)));
-        Constants constants =
-                Constants.of(settings, vocabularies, DictionaryPrior.of(priors.dictionary(), vocabularies), workers);
+        Constants constants = Constants.of(settings, vocabularies, dictionary, FixedCounts.none(links.rows()), workers);
         Jumps jumps = Jumps.estimate(new double[Jumps.COUNTS]);
         List<Habits> habits = List.of(Habits.unknown(vocabularies.source()), Habits.unknown(vocabularies.target()));
         return derive(constants, Stage.MODEL_1, links, List.of(jumps, jumps), habits, workers);
     }
 
-    /** Reads what {@link #write} wrote. */
-    public static Parameters read(Settings settings, Vocabularies vocabularies, ArrayReader in, Workers workers) {
+    /** Reads what {@link #write} wrote in a version of the model file. */
+    public static Parameters read(
+            Settings settings, Vocabularies vocabularies, ArrayReader in, int version, Workers workers) {
         Stage stage = Stage.valueOf(in.strings().get(0));
-        Constants constants = Constants.of(settings, vocabularies, PairTable.read(in), workers);
+        Dictionary dictionary =
+                version < 2 ? Dictionary.of(List.of(), vocabularies, false) : Dictionary.read(in, vocabularies);
+        Constants constants = Constants.of(settings, vocabularies, dictionary, PairTable.read(in), workers);
         PairTable links = PairTable.read(in);
         List<Jumps> jumps = List.of(new Jumps(in.floats()), new Jumps(in.floats()));
         List<Habits> habits = List.of(new Habits(in.floats()), new Habits(in.floats()));
@@ -76,6 +86,7 @@ public final class JointParameters implements Parameters {
     public void write(ArrayWriter out) {
         out.strings(List.of(stage.name()));
         constants.dictionary().write(out);
+        constants.fixedCounts().write(out);
         links.write(out);
         sides.forEach(side -> out.floats(side.jumps().weights()));
         sides.forEach(side -> out.floats(side.habits().values()));
@@ -88,7 +99,7 @@ public final class JointParameters implements Parameters {
             List<Jumps> jumps,
             List<Habits> habits,
             Workers workers) {
-        PairTable guided = DictionaryPrior.add(constants.dictionary(), links);
+        PairTable guided = FixedCounts.add(constants.fixedCounts(), links);
         return new JointParameters(
                 constants, stage, links, Side.both(guided, constants.traits(), jumps, habits, workers));
     }
@@ -105,7 +116,7 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Consumer<CodedPair> expectation(Counts counts) {
-        PairWorkspace pair = new PairWorkspace(sides, constants.useNull());
+        PairWorkspace pair = new PairWorkspace(sides, constants.dictionary(), constants.useNull());
         return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout()) : new WarmUpExpectation(pair, counts);
     }
 
@@ -128,7 +139,7 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Decoder newDecoder() {
-        return new JointDecoder(new PairWorkspace(sides, constants.useNull()));
+        return new JointDecoder(new PairWorkspace(sides, constants.dictionary(), constants.useNull()));
     }
 
     @Override

@@ -18,10 +18,12 @@ final class PairWorkspace {
     final SentenceWorkspace target;
     final float nullProbability;
 
+    private final Dictionary dictionary;
     private final Emissions emissions = new Emissions();
     private final ForwardBackward hmm = new ForwardBackward(BEAM);
 
-    PairWorkspace(List<Side> sides, boolean useNull) {
+    PairWorkspace(List<Side> sides, Dictionary dictionary, boolean useNull) {
+        this.dictionary = dictionary;
         source = new SentenceWorkspace(sides.get(0));
         target = new SentenceWorkspace(sides.get(1));
         nullProbability = useNull ? NULL_PROBABILITY : 0;
@@ -40,6 +42,9 @@ final class PairWorkspace {
         source.load(pair.source());
         target.load(pair.target());
         emissions.fill(source, target, nullProbability);
+        if (!dictionary.isEmpty()) {
+            emissions.addListed(dictionary, pair, source, target);
+        }
     }
 
     /** Sets the transitions of both trellises. */

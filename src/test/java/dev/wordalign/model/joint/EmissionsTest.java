@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.links.Direction;
+import dev.wordalign.model.Priors;
 import dev.wordalign.model.hmm.Trellis;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +32,12 @@ class EmissionsTest {
     @Property(seed = "1", tries = 12)
     void followTheFormulaInBothDirections(@ForAll long seed, @ForAll @IntRange(min = 240, max = 399) int rank) {
         Toy toy = new Toy(seed);
-        PairWorkspace pair = toy.newWorkspace();
-        pair.load(toy.knownPair(rank, 9)); // Nothing of an earlier pair may stay behind.
         List<String> source = toy.sentence(toy.vocabularies.source(), rank, 6);
         List<String> target = toy.sentence(toy.vocabularies.target(), rank, 7);
+
+        toy.dictionary.add(new Priors.WordPair(source.get(0), target.get(0)));
+        PairWorkspace pair = toy.newWorkspace();
+        pair.load(toy.knownPair(rank, 9)); // Nothing of an earlier pair may stay behind.
 
         pair.load(toy.code(source, target));
 
@@ -74,7 +77,10 @@ class EmissionsTest {
                 String f = fs.get(j);
                 for (int i = 0; i < es.size(); i++) {
                     String e = es.get(i);
-                    double expected = (t(0, e, f) + spelling(e, f)) / p(f) * appetite(e) / meanAppetite;
+                    double expected = (t(0, e, f) + spelling(e, f) + listed(es.get(0), fs.get(0), e, f))
+                            / p(f)
+                            * appetite(e)
+                            / meanAppetite;
                     assertThat((double) trellis.emission(j, i))
                             .as("%s given %s", f, e)
                             .isCloseTo(expected, withinPercentage(0.01));
@@ -105,7 +111,7 @@ class EmissionsTest {
                     .filter(word -> key.apply(generated.word(word)).equals(key.apply(f)))
                     .mapToDouble(generated::probability)
                     .sum();
-            return ((c == 0 ? 0 : c * p(f) / pOfKey) + (alpha + r) * t(level + 1, e, f)) / (n + alpha);
+            return ((c < 1e-4 ? 0 : c * p(f) / pOfKey) + (alpha + r) * t(level + 1, e, f)) / (n + alpha);
         }
 
         private double affinity(String e, String f) {
@@ -118,6 +124,12 @@ class EmissionsTest {
         private double spelling(String e, String f) {
             double s = new Spelling.Comparer().similarity(new Spelling(e), new Spelling(f));
             return bothFrequent(e, f) ? 0 : Math.max(0, 2 * s - 1) / (given.frequency(given.id(e)) + 3);
+        }
+
+        private double listed(String entryE, String entryF, String e, String f) {
+            boolean listed =
+                    new Headwords(List.of(entryE)).of(e).length > 0 && new Headwords(List.of(entryF)).of(f).length > 0;
+            return listed ? 10 * (1 + 1000.0 / generated.tokens()) / (given.frequency(given.id(e)) + 3) : 0;
         }
 
         private boolean bothFrequent(String e, String f) {

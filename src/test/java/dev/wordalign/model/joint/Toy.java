@@ -4,8 +4,10 @@ import dev.wordalign.corpus.CodedPair;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.model.PairTable;
+import dev.wordalign.model.Priors;
 import dev.wordalign.parallel.Workers;
 import dev.wordalign.text.Pair;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +24,7 @@ final class Toy {
     final Vocabularies vocabularies;
     final PairTable links;
     final List<Habits> habits;
+    final List<Priors.WordPair> dictionary = new ArrayList<>();
     private final Random random;
 
     Toy(long seed) {
@@ -102,6 +105,9 @@ final class Toy {
     PairWorkspace newWorkspace() {
         Jumps jumps = Jumps.estimate(new double[Jumps.COUNTS]);
         List<WordTraits> traits = List.of(new WordTraits(vocabularies.source()), new WordTraits(vocabularies.target()));
-        return new PairWorkspace(Side.both(links, traits, List.of(jumps, jumps), habits, new Workers(1)), true);
+        return new PairWorkspace(
+                Side.both(links, traits, List.of(jumps, jumps), habits, new Workers(1)),
+                Dictionary.of(dictionary, vocabularies, false),
+                true);
     }
 }

@@ -137,8 +137,9 @@ public final class Aligner {
                         .toList();
         try (Warnings found = new Warnings(warnings);
                 PairSource.Cursor cursor = pairs.open(settings().tokenization(), found)) {
-            new PairStream(cursor, CHUNK_PAIRS)
-                    .run(workers, new PairChecks(pairs.name(), maxLength(), found), () -> job, consumer);
+            PairChecks checks = new PairChecks(pairs.name(), maxLength(), found)
+                    .forModelOf(settings().featurePath());
+            new PairStream(cursor, CHUNK_PAIRS).run(workers, checks, () -> job, consumer);
         }
     }
 

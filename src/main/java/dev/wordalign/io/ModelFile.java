@@ -23,7 +23,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
@@ -73,20 +75,35 @@ public final class ModelFile {
     public static Model load(Input source) {
         Input input = source.rereadable();
         try {
+            long size;
             try (InputStream stream = input.open()) {
-                verify(input.name(), stream);
+                size = verify(input.name(), stream);
             }
             try (InputStream stream = input.open()) {
-                return readTrusted(stream, Workers.of(0));
+                return read(input.name(), stream, size);
             }
         } catch (IOException e) {
             throw Problems.unreadable(input.name(), e);
-        } catch (UncheckedIOException e) {
-            throw Problems.unreadable(input.name(), requireNonNull(e.getCause()));
         }
     }
 
-    private static void verify(String name, InputStream stream) throws IOException {
+    /** The checksum matches, so whatever goes wrong here was written so, by a program other than this one. */
+    private static Model read(String name, InputStream stream, long size) throws IOException {
+        try {
+            int version = readVersion(stream);
+            ArrayReader in = new ArrayReader(stream, size);
+            Model model = readContents(in, version, Workers.of(0));
+            ArrayReader.require(in.isAtEnd(), "bytes after the end");
+            return model;
+        } catch (RuntimeException e) {
+            String cause = e instanceof IllegalArgumentException ? e.getMessage() : "parts are missing";
+            throw new InputException(
+                    name + ": the model is damaged, though its checksum matches (" + cause + "); train it again", e);
+        }
+    }
+
+    /** Returns the number of bytes between the header and the checksum. */
+    private static long verify(String name, InputStream stream) throws IOException {
         byte[] header = stream.readNBytes(HEADER);
         if (header.length < MAGIC.length || !Arrays.equals(header, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw new InputException(
@@ -97,35 +114,45 @@ public final class ModelFile {
             throw new InputException(name + ": the model has format version " + version
                     + ", too new for this wordalign, which reads up to " + VERSION + "; upgrade to a newer release");
         }
-        if (version < 1 || !endsInChecksum(header, stream)) {
+        OptionalLong size = version < 1 ? OptionalLong.empty() : checkedSize(header, stream);
+        if (size.isEmpty()) {
             throw new InputException(
                     name + ": the model is damaged: its checksum does not match; copy or train it again");
         }
+        return size.getAsLong();
     }
 
-    private static boolean endsInChecksum(byte[] header, InputStream stream) throws IOException {
+    private static OptionalLong checkedSize(byte[] header, InputStream stream) throws IOException {
         CRC32 checksum = new CRC32();
         checksum.update(header);
         // The last four bytes read so far wait at the front of the block, since they may be the checksum.
         byte[] block = new byte[1 << 16];
+        long size = 0;
         int tail = stream.readNBytes(block, 0, Integer.BYTES);
         for (int count = stream.read(block, tail, block.length - tail);
                 count > 0;
                 count = stream.read(block, tail, block.length - tail)) {
+            size += count;
             checksum.update(block, 0, count);
             System.arraycopy(block, count, block, 0, tail);
         }
-        return tail == Integer.BYTES && ByteBuffer.wrap(block).getInt() == (int) checksum.getValue();
+        boolean matches = tail == Integer.BYTES && ByteBuffer.wrap(block).getInt() == (int) checksum.getValue();
+        return matches ? OptionalLong.of(size) : OptionalLong.empty();
     }
 
     /** Reads a model whose bytes are known to be whole and of a version that can be read. */
     public static Model readTrusted(InputStream stream, Workers workers) throws IOException {
-        int version = ByteBuffer.wrap(stream.readNBytes(HEADER)).getInt(MAGIC.length);
-        ArrayReader in = new ArrayReader(stream);
+        int version = readVersion(stream);
+        return readContents(new ArrayReader(stream, Long.MAX_VALUE), version, workers);
+    }
+
+    private static int readVersion(InputStream stream) throws IOException {
+        return ByteBuffer.wrap(stream.readNBytes(HEADER)).getInt(MAGIC.length);
+    }
+
+    private static Model readContents(ArrayReader in, int version, Workers workers) {
         Settings settings = readSettings(in);
-        Vocabularies vocabularies = new Vocabularies(
-                new Vocabulary(in.strings(), in.longs(), settings.keepCase()),
-                new Vocabulary(in.strings(), in.longs(), settings.keepCase()));
+        Vocabularies vocabularies = new Vocabularies(readVocabulary(in, settings), readVocabulary(in, settings));
         Parameters parameters = settings.method() == Method.JOINT_HMM
                 ? JointParameters.read(settings, vocabularies, in, version, workers)
                 : ClassicParameters.read(settings, vocabularies, in);
@@ -152,6 +179,19 @@ public final class ModelFile {
                 .withTolerance(real[0])
                 .withIterations(in.ints());
         return settings.method() == Method.IBM1_DIAGONAL ? settings.withDiagonal(real[1]) : settings;
+    }
+
+    private static Vocabulary readVocabulary(ArrayReader in, Settings settings) {
+        List<String> words = in.strings();
+        long[] frequencies = in.longs();
+        ArrayReader.require(
+                !words.isEmpty()
+                        && new HashSet<>(words).size() == words.size()
+                        && words.size() == frequencies.length
+                        && Arrays.stream(frequencies)
+                                .allMatch(count -> count > 0 && count < Long.MAX_VALUE / words.size()),
+                "vocabulary");
+        return new Vocabulary(words, frequencies, settings.keepCase());
     }
 
     private static void write(Vocabulary vocabulary, ArrayWriter out) {

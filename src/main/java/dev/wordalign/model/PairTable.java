@@ -1,5 +1,6 @@
 package dev.wordalign.model;
 
+import dev.wordalign.corpus.Vocabularies;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +24,21 @@ public final class PairTable implements Serializable {
         this.squares = squares;
     }
 
-    /** Reads what {@link #write} wrote. */
-    public static PairTable read(ArrayReader in) {
-        return new PairTable(in.ints(), in.ints(), in.floats(), in.floats());
+    /** Reads what {@link #write} wrote, for the words of these vocabularies. */
+    public static PairTable read(ArrayReader in, Vocabularies words) {
+        int[] starts = in.ints();
+        int[] targets = in.ints();
+        ArrayReader.require(starts.length == words.source().size() + 1 && starts[0] == 0, "number of rows");
+        PairTable table = new PairTable(starts, targets, in.weights(targets.length), in.weights(targets.length));
+        for (int source = 0; source < table.rows(); source++) {
+            ArrayReader.require(table.begin(source) <= table.end(source) && table.end(source) <= table.size(), "row");
+            for (int slot = table.begin(source); slot < table.end(source); slot++) {
+                int least = slot == table.begin(source) ? 0 : targets[slot - 1] + 1;
+                ArrayReader.require(
+                        targets[slot] >= least && targets[slot] < words.target().size(), "word pair");
+            }
+        }
+        return table;
     }
 
     /** Writes the table. */

@@ -12,6 +12,7 @@ import dev.wordalign.api.Tokenization;
 import dev.wordalign.cluster.ClusterJob;
 import dev.wordalign.io.ModelFile;
 import dev.wordalign.io.Problems;
+import dev.wordalign.io.bitext.PairChecks;
 import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.links.LinkChoice;
@@ -118,6 +119,11 @@ public final class SparkJob implements ClusterJob {
     @Override
     public void align(
             Aligner aligner, LinkChoice choice, LinkFormat format, @Nullable String path, OutputStream fallback) {
+        if (!aligner.settings().featurePath().isEmpty()) {
+            setup.warnings()
+                    .warn(setup.input() + ": "
+                            + PairChecks.otherFeature(aligner.settings().featurePath(), ""));
+        }
         Path parts = files.temporarySibling(new Path(requireNonNullElse(path, "links")));
         Broadcast<ShippedModel> shared = spark.broadcast(new ShippedModel(ClusterAccess.model(aligner)));
         try (Closeable cleanUp = () -> files.system(parts).delete(parts, true)) {

@@ -8,6 +8,7 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.corpus.Unalignable;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.Warnings;
+import dev.wordalign.io.bitext.PairChecks;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
@@ -77,6 +78,10 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
                 .withMaxLength(requireNonNullElse(maxLength, model.maxLength()))
                 .withWarnings(message -> {})));
         warnings = new Warnings(getLogger()::warn);
+        String trained = model.settings().featurePath();
+        if (featurePath != null && !featurePath.replaceFirst("^/", "").equals(trained.replaceFirst("^/", ""))) {
+            warnings.warn(PairChecks.otherFeature(trained, featurePath));
+        }
     }
 
     private Aligner findModel() {

@@ -143,6 +143,8 @@ class PipelineTest {
         assertThat(Aligner.load(Path.of(model)).lexicon())
                 .extracting(entry -> entry.source() + entry.target())
                 .containsExactly("dogchien");
+        assertThat(Commands.run("align", SAMPLE, "--model", model).err())
+                .containsOnlyOnce("trained on the tokens' lemma/value");
         JCas bare = Cases.withViews(Views.SOURCE, "Dog", Views.TARGET, "Chien");
         assertThatThrownBy(() -> createEngine(WordAlignment.aligning(model)).process(bare))
                 .hasStackTraceContaining("lemma/value");

@@ -25,6 +25,7 @@ public final class PairChecks {
     private final WarningSink warnings;
     private final int[] rawSentences = new int[2];
     private int inspected;
+    private String featurePath = "";
 
     /** Creates checks for the bitext of this name. */
     public PairChecks(String name, int maxLength, WarningSink warnings) {
@@ -33,10 +34,32 @@ public final class PairChecks {
         this.warnings = warnings;
     }
 
+    /** Adds a warning if text is given to a model that learned from this feature of UIMA's tokens, unless it is empty. */
+    public PairChecks forModelOf(String path) {
+        featurePath = path;
+        return this;
+    }
+
+    /** Returns the warning for giving a model other words than those at its feature path. */
+    public static String otherFeature(String trained, String used) {
+        return "the model was trained on " + describe(trained) + " but is applied to " + describe(used)
+                + ", so it will miss links";
+    }
+
+    private static String describe(String path) {
+        return path.isEmpty() ? "the text as it stands" : "the tokens' " + path;
+    }
+
     /** Checks the next pairs, the first of which has this position. */
     public void check(long first, List<Pair> pairs) {
         for (int k = 0; k < pairs.size(); k++) {
             Pair pair = pairs.get(k);
+            if (!featurePath.isEmpty() && pair.source().tokenization() != null) {
+                warnings.warn(
+                        WHOLE_TEXT,
+                        name + ": " + otherFeature(featurePath, "") + ", unless the text consists of such values");
+                featurePath = "";
+            }
             Unalignable problem = Unalignable.of(pair, maxLength);
             if (problem != null && !pair.isSkipped()) {
                 warnings.warn(problem.plural(), pair.name(first + k) + ": " + problem.describe(maxLength));

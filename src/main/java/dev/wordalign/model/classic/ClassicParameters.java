@@ -15,6 +15,7 @@ import dev.wordalign.model.Parameters;
 import dev.wordalign.model.Priors;
 import dev.wordalign.model.TrainingData;
 import dev.wordalign.parallel.Workers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -57,19 +58,20 @@ public final class ClassicParameters implements Parameters {
     /** Reads what {@link #write} wrote. */
     public static Parameters read(Settings settings, Vocabularies vocabularies, ArrayReader in) {
         Stage stage = Stage.valueOf(in.strings().get(0));
-        Support support = new Support(vocabularies, Cooccurrences.read(in), in.ints());
+        Support support = new Support(vocabularies, Cooccurrences.read(in, vocabularies), in.ints());
+        ArrayReader.require(
+                support.lengths().length % 2 == 0
+                        && Arrays.stream(support.lengths())
+                                .allMatch(length -> length > 0 && length <= settings.maxLength()),
+                "sentence length");
         Translation translation = Translation.read(support, in);
         return new ClassicParameters(
                 new Constants(settings, support, Map.of()), stage, translation, direction -> switch (stage) {
                     case MODEL_1 -> new Model1(settings.diagonal());
-                    case MODEL_2 -> new Model2(new LengthBlocks(support, direction), settings.useNull(), in.floats());
-                    case HMM -> new Hmm(in.floats());
+                    case MODEL_2 -> Model2.read(new LengthBlocks(support, direction), settings.useNull(), in);
+                    case HMM -> Hmm.read(in);
                     case MODEL_3 ->
-                        new Model3(
-                                vocabularies.given(direction),
-                                new LengthBlocks(support, direction),
-                                new Hmm(in.floats()),
-                                in.floats());
+                        Model3.read(vocabularies.given(direction), new LengthBlocks(support, direction), in);
                 });
     }
 

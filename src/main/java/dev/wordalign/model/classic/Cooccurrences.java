@@ -1,10 +1,12 @@
 package dev.wordalign.model.classic;
 
+import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.model.ArrayReader;
 import dev.wordalign.model.ArrayWriter;
 import dev.wordalign.model.PairTable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Numbers the pairs of a source and a target word that meet in some sentence pair; no other pair can have a translation
@@ -53,8 +55,20 @@ final class Cooccurrences {
         return pairs;
     }
 
-    static Cooccurrences read(ArrayReader in) {
-        return new Cooccurrences(in.ints(), in.ints());
+    static Cooccurrences read(ArrayReader in, Vocabularies words) {
+        int[] bounds = in.ints();
+        int[] targets = in.ints();
+        ArrayReader.require(bounds.length == 2 * words.source().size() + 1 && bounds[0] == 0, "number of rows");
+        for (int at = 0; at + 2 < bounds.length; at += 2) {
+            ArrayReader.require(bounds[at] <= bounds[at + 1] && bounds[at + 2] <= targets.length, "row");
+            ArrayReader.require(
+                    IntStream.range(bounds[at + 1], bounds[at + 2]).anyMatch(slot -> targets[slot] == NEVER), "row");
+        }
+        ArrayReader.require(
+                Arrays.stream(targets)
+                        .allMatch(word -> word >= NEVER && word < words.target().size()),
+                "word pair");
+        return new Cooccurrences(bounds, targets);
     }
 
     void write(ArrayWriter out) {

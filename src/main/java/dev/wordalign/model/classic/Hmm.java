@@ -1,6 +1,7 @@
 package dev.wordalign.model.classic;
 
 import dev.wordalign.api.Tables;
+import dev.wordalign.model.ArrayReader;
 import dev.wordalign.model.ArrayWriter;
 import dev.wordalign.model.Counts;
 import dev.wordalign.model.hmm.ForwardBackward;
@@ -32,6 +33,12 @@ final class Hmm implements LinkModel {
     Hmm(float[] jumps) {
         this.jumps = jumps;
         reach = jumps.length / 2;
+    }
+
+    static Hmm read(ArrayReader in) {
+        float[] jumps = in.weights();
+        ArrayReader.require(jumps.length % 2 == 1, "jumps");
+        return new Hmm(jumps);
     }
 
     static Hmm initial(Support support, Tables given) {

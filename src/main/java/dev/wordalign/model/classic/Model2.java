@@ -2,6 +2,7 @@ package dev.wordalign.model.classic;
 
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tables;
+import dev.wordalign.model.ArrayReader;
 import dev.wordalign.model.ArrayWriter;
 import dev.wordalign.model.Counts;
 import java.util.Objects;
@@ -20,6 +21,10 @@ final class Model2 implements LinkModel {
         this.blocks = blocks;
         this.useNull = useNull;
         this.distortion = distortion;
+    }
+
+    static Model2 read(LengthBlocks blocks, boolean useNull, ArrayReader in) {
+        return new Model2(blocks, useNull, in.weights(blocks.size()));
     }
 
     static Model2 initial(LengthBlocks blocks, boolean useNull, Tables given) {

@@ -2,6 +2,7 @@ package dev.wordalign.model.classic;
 
 import dev.wordalign.api.Tables;
 import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.model.ArrayReader;
 import dev.wordalign.model.ArrayWriter;
 import dev.wordalign.model.Counts;
 import java.util.Objects;
@@ -38,7 +39,7 @@ final class Model3 implements LinkModel {
 
     /** Starts with uniform distortion, and with fertilities that follow a Poisson distribution of mean 1. */
     static Model3 initial(Vocabulary words, LengthBlocks blocks, Hmm hmm, Tables given) {
-        Model3 model = new Model3(words, blocks, hmm, new float[FERTILITIES * (words.size() + 1) + 2 + blocks.size()]);
+        Model3 model = new Model3(words, blocks, hmm, new float[size(words, blocks)]);
         for (int word = Vocabulary.UNSEEN; word < words.size(); word++) {
             double poisson = 1 / Math.E;
             for (int count = 0; count < FERTILITIES; count++, poisson /= count) {
@@ -55,6 +56,14 @@ final class Model3 implements LinkModel {
             }
         });
         return model;
+    }
+
+    static Model3 read(Vocabulary words, LengthBlocks blocks, ArrayReader in) {
+        return new Model3(words, blocks, Hmm.read(in), in.weights(size(words, blocks)));
+    }
+
+    private static int size(Vocabulary words, LengthBlocks blocks) {
+        return FERTILITIES * (words.size() + 1) + 2 + blocks.size();
     }
 
     private int fertilityIndex(int word) {

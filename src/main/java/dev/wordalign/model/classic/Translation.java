@@ -32,11 +32,9 @@ final class Translation {
     /** Returns uniform tables, or the given ones where they have a value. */
     static Translation initial(Support support, Map<Direction, Tables> given) {
         Vocabularies words = support.vocabularies();
-        int size = 2 * support.pairs().slots()
-                + words.source().size()
-                + words.target().size();
+
         Translation table = new Translation(
-                support, new float[size], new float[words.source().size()]);
+                support, new float[size(support)], new float[words.source().size()]);
         for (Direction direction : Direction.values()) {
             Tables tables = given.get(direction);
             double uniform = 1.0 / words.generated(direction).size();
@@ -56,7 +54,17 @@ final class Translation {
     }
 
     static Translation read(Support support, ArrayReader in) {
-        return new Translation(support, in.floats(), in.floats());
+        return new Translation(
+                support,
+                in.weights(size(support)),
+                in.weights(support.vocabularies().source().size()));
+    }
+
+    private static int size(Support support) {
+        Vocabularies words = support.vocabularies();
+        return 2 * support.pairs().slots()
+                + words.source().size()
+                + words.target().size();
     }
 
     void write(ArrayWriter out) {

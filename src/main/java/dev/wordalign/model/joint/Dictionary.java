@@ -67,7 +67,10 @@ public final class Dictionary {
     }
 
     static Dictionary read(ArrayReader in, Vocabularies vocabularies) {
-        return new Dictionary(in.strings(), in.strings(), vocabularies);
+        List<String> sources = in.strings();
+        List<String> targets = in.strings();
+        ArrayReader.require(sources.size() == targets.size(), "dictionary");
+        return new Dictionary(sources, targets, vocabularies);
     }
 
     void write(ArrayWriter out) {

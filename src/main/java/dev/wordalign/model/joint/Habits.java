@@ -1,6 +1,7 @@
 package dev.wordalign.model.joint;
 
 import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.model.ArrayReader;
 import dev.wordalign.model.Counts;
 
 /**
@@ -27,6 +28,10 @@ final class Habits {
 
     Habits(float[] values) {
         this.values = values;
+    }
+
+    static Habits read(ArrayReader in, Vocabulary vocabulary) {
+        return new Habits(in.weights(COUNTS_PER_WORD * (vocabulary.size() + 1)));
     }
 
     /** Estimates the habits from what {@link #count} counted. */

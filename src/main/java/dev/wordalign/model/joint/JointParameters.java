@@ -75,10 +75,11 @@ public final class JointParameters implements Parameters {
         Stage stage = Stage.valueOf(in.strings().get(0));
         Dictionary dictionary =
                 version < 2 ? Dictionary.of(List.of(), vocabularies, false) : Dictionary.read(in, vocabularies);
-        Constants constants = Constants.of(settings, vocabularies, dictionary, PairTable.read(in), workers);
-        PairTable links = PairTable.read(in);
-        List<Jumps> jumps = List.of(new Jumps(in.floats()), new Jumps(in.floats()));
-        List<Habits> habits = List.of(new Habits(in.floats()), new Habits(in.floats()));
+        Constants constants =
+                Constants.of(settings, vocabularies, dictionary, PairTable.read(in, vocabularies), workers);
+        PairTable links = PairTable.read(in, vocabularies);
+        List<Jumps> jumps = List.of(new Jumps(in.weights(Jumps.COUNTS)), new Jumps(in.weights(Jumps.COUNTS)));
+        List<Habits> habits = List.of(Habits.read(in, vocabularies.source()), Habits.read(in, vocabularies.target()));
         return derive(constants, stage, links, jumps, habits, workers);
     }
 

@@ -31,6 +31,7 @@ public record Input(String name, String location, Opener opener, boolean once) {
     private static final int[] GZIP = {0x1F, 0x8B};
     private static final int[] XZ = {0xFD, '7', 'z', 'X', 'Z'};
     private static final int[] BZIP2 = {'B', 'Z', 'h', -1, '1', 'A', 'Y'};
+    private static final int[] EMPTY_BZIP2 = {'B', 'Z', 'h', -1, 0x17, 'r', 'E'};
 
     /** Opens a stream. */
     @FunctionalInterface
@@ -113,10 +114,19 @@ public record Input(String name, String location, Opener opener, boolean once) {
         }
     }
 
+    /** Tells whether there are no bytes, once they are unpacked. */
+    public boolean isEmpty() {
+        try (InputStream in = open()) {
+            return in.read() < 0;
+        } catch (IOException e) {
+            throw Problems.unreadable(name, e);
+        }
+    }
+
     /** Tells whether {@link #open} unpacks the bytes. */
     public boolean isCompressed() throws IOException {
         try (InputStream in = new BufferedInputStream(opener.open())) {
-            return startsWith(in, GZIP) || startsWith(in, XZ) || startsWith(in, BZIP2);
+            return startsWith(in, GZIP) || startsWith(in, XZ) || startsWith(in, BZIP2) || startsWith(in, EMPTY_BZIP2);
         }
     }
 
@@ -140,7 +150,7 @@ public record Input(String name, String location, Opener opener, boolean once) {
                                 .get(),
                         BUFFER);
             }
-            if (startsWith(in, BZIP2)) {
+            if (startsWith(in, BZIP2) || startsWith(in, EMPTY_BZIP2)) {
                 return new BufferedInputStream(new BZip2CompressorInputStream(in, true), BUFFER);
             }
             return in;

@@ -1,7 +1,5 @@
 package dev.wordalign.spark;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.wordalign.api.InputException;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.OutputFile;
@@ -20,6 +18,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobExpander;
+import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
@@ -34,6 +34,12 @@ final class HadoopFiles implements Serializable {
         this.configuration = new SerializableConfiguration(configuration);
     }
 
+    /** Returns the path with a name, in which a colon is part of a file name unless it ends a scheme. */
+    static Path path(String name) {
+        return Problems.ofSetting(
+                () -> name.matches("(?s)[a-zA-Z][\\w+.-]*:/.*") ? new Path(name) : new Path(null, null, name));
+    }
+
     /** Local files are used without Hadoop's checksum files beside them. */
     FileSystem system(Path path) throws IOException {
         FileSystem system = path.getFileSystem(configuration.value());
@@ -43,9 +49,9 @@ final class HadoopFiles implements Serializable {
     /** Returns the files that a file name, a directory or a glob stands for, by name, without hidden ones. */
     List<FileStatus> list(String pattern) {
         try {
-            Path path = new Path(pattern);
+            Path path = path(pattern);
             List<FileStatus> files = new ArrayList<>();
-            for (FileStatus match : requireNonNullElse(system(path).globStatus(path), new FileStatus[0])) {
+            for (FileStatus match : matches(system(path).makeQualified(path))) {
                 FileStatus[] inside =
                         match.isDirectory() ? system(path).listStatus(match.getPath()) : new FileStatus[] {match};
                 for (FileStatus file : inside) {
@@ -69,19 +75,36 @@ final class HadoopFiles implements Serializable {
         }
     }
 
+    /** Hadoop's own globbing fails on a directory that holds a name with a colon, so this goes down the path itself. */
+    private List<FileStatus> matches(Path glob) throws IOException {
+        FileSystem system = system(glob);
+        if (glob.isRoot() || system.exists(glob)) {
+            return List.of(system.getFileStatus(glob));
+        }
+        List<FileStatus> found = new ArrayList<>();
+        for (String expanded : GlobExpander.expand(glob.toUri().getPath())) {
+            Path one = new Path(glob.toUri().getScheme(), glob.toUri().getAuthority(), expanded);
+            GlobFilter filter = new GlobFilter(one.getName());
+            for (FileStatus parent : matches(one.getParent())) {
+                found.addAll(parent.isDirectory() ? List.of(system.listStatus(parent.getPath(), filter)) : List.of());
+            }
+        }
+        return found;
+    }
+
     static String name(Path path) {
         return path.toString().replaceFirst("^file:", "");
     }
 
     FSDataInputStream open(String path) throws IOException {
-        return system(new Path(path)).open(new Path(path));
+        return system(path(path)).open(path(path));
     }
 
     Input input(String path) {
-        return new Input(name(new Path(path)), path, () -> open(path), false);
+        return new Input(name(path(path)), path, () -> open(path), false);
     }
 
-    /** Writes a file under a temporary name and renames it, so that a failed or repeated attempt leaves no trace. */
+    /** Writes a file under a temporary name and renames it, so that it appears whole or not at all. For the driver only. */
     void write(Path path, Content content) {
         Path temporary = temporarySibling(path);
         try {
@@ -100,7 +123,7 @@ final class HadoopFiles implements Serializable {
 
     /** Refuses an output that cannot be written or is an input. One that ends in a slash is a directory of parts. */
     void requireWritable(String output, List<String> inputs) {
-        Path path = new Path(output);
+        Path path = path(output);
         try {
             FileSystem system = system(path);
             Path full = system.makeQualified(path);
@@ -126,16 +149,24 @@ final class HadoopFiles implements Serializable {
         return system(path).exists(path) && system(path).getFileStatus(path).isDirectory();
     }
 
-    /** Renames a file over a file, or a directory over an empty directory. */
+    /** Renames a file over a file, or a directory over an empty directory. If that fails, what was there stays. */
     void replace(Path from, Path to) throws IOException {
         FileSystem system = system(to);
-        if (isDirectory(to)) {
-            system.delete(to, false);
+        Path old = temporarySibling(to);
+        // HDFS will not rename over a file, and would move a directory into the other.
+        boolean setAside = system.exists(to);
+        if (setAside && !system.rename(to, old)) {
+            throw new IOException("cannot replace it");
         }
-        // HDFS will not rename over an existing file.
-        if (!system.rename(from, to) && !(system.delete(to, false) && system.rename(from, to))) {
-            throw new IOException("cannot rename " + name(from));
+        try {
+            if (!system.rename(from, to)) {
+                throw new IOException("cannot rename " + name(from));
+            }
+        } catch (IOException e) {
+            boolean restored = !setAside || system.rename(old, to);
+            throw restored ? e : new IOException("cannot replace it; what it held is now in " + name(old), e);
         }
+        system.delete(old, false);
     }
 
     Path temporarySibling(Path path) {

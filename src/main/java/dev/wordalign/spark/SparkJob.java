@@ -113,7 +113,7 @@ public final class SparkJob implements ClusterJob {
 
     @Override
     public void save(Aligner aligner, String path) {
-        files.write(new Path(path), out -> ModelFile.write(ClusterAccess.model(aligner), path, out));
+        files.write(HadoopFiles.path(path), out -> ModelFile.write(ClusterAccess.model(aligner), path, out));
     }
 
     @Override
@@ -124,23 +124,20 @@ public final class SparkJob implements ClusterJob {
                     .warn(setup.input() + ": "
                             + PairChecks.otherFeature(aligner.settings().featurePath(), ""));
         }
-        Path parts = files.temporarySibling(new Path(requireNonNullElse(path, "links")));
+        Path parts = files.temporarySibling(HadoopFiles.path(requireNonNullElse(path, "links")));
         Broadcast<ShippedModel> shared = spark.broadcast(new ShippedModel(ClusterAccess.model(aligner)));
         try (Closeable cleanUp = () -> files.system(parts).delete(parts, true)) {
-            writeParts(new SplitAligner(
-                    files,
-                    shared,
-                    tokenization(aligner.settings()),
-                    aligner.maxLength(),
-                    choice,
-                    format,
-                    parts.toString()));
+            List<Path> written = PartFiles.write(
+                    contents(new SplitAligner(
+                            files, shared, tokenization(aligner.settings()), aligner.maxLength(), choice, format)),
+                    parts,
+                    files);
             if (path == null) {
-                concatenate(parts, fallback);
+                concatenate(written, fallback);
             } else if (path.endsWith("/")) {
-                files.replace(parts, new Path(path));
+                files.replace(parts, HadoopFiles.path(path));
             } else {
-                files.write(new Path(path), out -> concatenate(parts, out));
+                files.write(HadoopFiles.path(path), out -> concatenate(written, out));
             }
         } catch (IOException e) {
             throw Problems.unwritable(requireNonNullElse(path, "standard output"), e);
@@ -149,8 +146,8 @@ public final class SparkJob implements ClusterJob {
         }
     }
 
-    private void writeParts(SplitAligner aligner) {
-        record Task(Split split, int index, long firstNumber) implements Serializable {}
+    private JavaRDD<HadoopFiles.Content> contents(SplitAligner aligner) {
+        record Task(Split split, long firstNumber) implements Serializable {}
         if (reports == null) {
             inspect(onePerPartition(splits)
                     .map(split ->
@@ -160,15 +157,15 @@ public final class SparkJob implements ClusterJob {
         List<Task> tasks = new ArrayList<>();
         long number = 0;
         for (int k = 0; k < splits.size(); k++) {
-            tasks.add(new Task(splits.get(k), k, number));
+            tasks.add(new Task(splits.get(k), number));
             number += requireNonNull(reports).get(k).pairs();
         }
-        onePerPartition(tasks).foreach(task -> aligner.align(task.split(), task.index(), task.firstNumber()));
+        return onePerPartition(tasks).map(task -> aligner.align(task.split(), task.firstNumber()));
     }
 
-    private void concatenate(Path parts, OutputStream out) throws IOException {
-        for (int k = 0; k < splits.size(); k++) {
-            try (InputStream in = files.open(SplitAligner.part(parts, k).toString())) {
+    private void concatenate(List<Path> parts, OutputStream out) throws IOException {
+        for (Path part : parts) {
+            try (InputStream in = files.open(part.toString())) {
                 in.transferTo(out);
             }
         }

@@ -1,7 +1,6 @@
 package dev.wordalign.spark;
 
 import dev.wordalign.AlignedPair;
-import dev.wordalign.Aligner;
 import dev.wordalign.ClusterAccess;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.TextOutput;
@@ -10,38 +9,28 @@ import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.text.Pair;
 import java.io.Serializable;
-import java.util.Locale;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.broadcast.Broadcast;
 
-/**
- * Aligns one split, on an executor, into a part file.
- *
- * @param directory where the parts go
- */
+/** Aligns one split on an executor. */
 record SplitAligner(
         HadoopFiles files,
         Broadcast<ShippedModel> model,
         Tokenization tokenization,
         int maxLength,
         LinkChoice choice,
-        LinkFormat format,
-        String directory)
+        LinkFormat format)
         implements Serializable {
 
-    static Path part(Path directory, int index) {
-        return new Path(directory, String.format(Locale.ROOT, "part-%06d", index));
-    }
-
-    void align(Split split, int index, long firstNumber) {
-        Aligner aligner = ClusterAccess.aligner(model.value().model())
-                .withMaxLength(maxLength)
-                .withWarnings(given -> {}); // The first pass over the splits has given them.
-        files.write(part(new Path(directory), index), stream -> {
-            TextOutput out = TextOutput.to(directory, stream);
-            aligner.map(split.pairs(files, tokenization), aligned -> linked(aligned, firstNumber), format.writer(out));
+    /** Returns the lines of a split whose first pair has this position in the corpus. They are made as they are written. */
+    HadoopFiles.Content align(Split split, long firstNumber) {
+        return stream -> {
+            TextOutput out = TextOutput.to("the links of " + split.layout().name(), stream);
+            ClusterAccess.aligner(model.value().model())
+                    .withMaxLength(maxLength)
+                    .withWarnings(given -> {}) // The first pass over the splits has given them.
+                    .map(split.pairs(files, tokenization), aligned -> linked(aligned, firstNumber), format.writer(out));
             out.commit();
-        });
+        };
     }
 
     private LinkedPair linked(AlignedPair aligned, long firstNumber) {

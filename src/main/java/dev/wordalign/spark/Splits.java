@@ -21,7 +21,7 @@ final class Splits {
 
     static List<Split> plan(JavaSparkContext spark, HadoopFiles files, ClusterJob.Setup setup) {
         List<FileStatus> statuses = files.list(setup.input()).stream()
-                .filter(file -> file.getLen() > 0)
+                .filter(file -> !files.input(file.getPath().toString()).isEmpty())
                 .toList();
         long bytes = statuses.stream().mapToLong(FileStatus::getLen).sum();
         long parts =

@@ -26,6 +26,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.TaskContext;
@@ -90,15 +91,21 @@ public class SparkJobTest {
     @Test
     void readsDirectoriesAndGlobsInOrderAndCanKeepItsParts() throws IOException {
         List<String> lines = Files.readAllLines(SAMPLE);
-        Path parts = Files.createDirectory(directory.resolve("in"));
+        Path parts = Files.createDirectory(directory.resolve("in:put"));
         Files.writeString(
-                parts.resolve("b.tsv"),
+                parts.resolve("b 12:30.tsv"),
                 "en\tfr\n" + String.join("\n", lines.subList(100, 320)).replace(" ||| ", "\t"));
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(parts.resolve("a.gz")))) {
             out.write(String.join("\n", lines.subList(0, 100)).getBytes(UTF_8));
         }
+        for (String compression : List.of("gz", "bzip2", "xz")) {
+            new CompressorStreamFactory()
+                    .createCompressorOutputStream(
+                            compression, Files.newOutputStream(parts.resolve("empty.tsv." + compression)))
+                    .close();
+        }
         Files.writeString(parts.resolve("_SUCCESS"), "not text of ours");
-        Path model = directory.resolve("model");
+        Path model = directory.resolve("mo:del");
         run("train", parts, "-o", model, "--spark", "local[2]", "--partitions", 5)
                 .success();
         run(
@@ -156,21 +163,60 @@ public class SparkJobTest {
 
     @Test
     void retriedReadingAndWritingChangeNothing() {
-        Map<String, String> flaky = Map.of(
-                "spark.hadoop.fs.file.impl",
-                FlakyFiles.class.getName(),
-                "spark.hadoop.fs.file.impl.disable.cache",
-                "true");
-        FlakyFiles.FAILURES.set(0);
-        flaky.forEach(System::setProperty);
-        try {
-            run("align", SAMPLE, "-o", directory.resolve("out"), "--spark", "local[2,2]", "--partitions", 3)
-                    .success();
-        } finally {
-            flaky.keySet().forEach(System::clearProperty);
-        }
+        alignOn(FlakyFiles.class, directory.resolve("out")).success();
         assertThat(FlakyFiles.FAILURES).hasValue(2 + 3 + 3);
         assertThat(directory.resolve("out")).hasContent(run("align", SAMPLE).success());
+    }
+
+    private static Outcome alignOn(Class<? extends RawLocalFileSystem> files, Object output) {
+        Map<String, String> settings =
+                Map.of("spark.hadoop.fs.file.impl", files.getName(), "spark.hadoop.fs.file.impl.disable.cache", "true");
+        FlakyFiles.FAILURES.set(0);
+        settings.forEach(System::setProperty);
+        try {
+            return run("align", "-q", SAMPLE, "-o", output, "--spark", "local[2,2]", "--partitions", 3);
+        } finally {
+            settings.keySet().forEach(System::clearProperty);
+        }
+    }
+
+    /** Local files on which a task's first attempt cannot rename, and so cannot commit. */
+    public static class FailingCommits extends RawLocalFileSystem {
+        @Override
+        public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) throws IOException {
+            boolean fails = TaskContext.get() != null && TaskContext.get().attemptNumber() == 0;
+            FlakyFiles.FAILURES.addAndGet(fails ? 1 : 0);
+            return !fails && super.rename(from, to);
+        }
+    }
+
+    /** Local files that lose one part on its way into the output. */
+    public static class LosingAPart extends RawLocalFileSystem {
+        @Override
+        public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) throws IOException {
+            return to.getName().equals("part-000001") || super.rename(from, to);
+        }
+    }
+
+    /** Local files on which no new file can take the name "out". */
+    public static class RefusingTheResult extends RawLocalFileSystem {
+        @Override
+        public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) throws IOException {
+            return !(to.getName().equals("out") && getFileStatus(from).getLen() > 100) && super.rename(from, to);
+        }
+    }
+
+    @Test
+    void aFailedCommitNeverLeavesAWrongResult() throws IOException {
+        Path out = Files.writeString(directory.resolve("out"), "earlier");
+        alignOn(RefusingTheResult.class, out).assertRefused("cannot write");
+        alignOn(LosingAPart.class, directory + "/parts/").assertRefused("part-000001 of 3 parts is missing");
+        assertThat(out).hasContent("earlier");
+
+        alignOn(FailingCommits.class, out).success();
+        assertThat(FlakyFiles.FAILURES).hasPositiveValue();
+        assertThat(out).hasContent(run("align", SAMPLE).success());
+        assertThat(directory.toFile().list()).containsExactly("out");
     }
 
     /** Counts pairs, and fails after it has counted one at a task's first attempt. */

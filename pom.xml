@@ -26,8 +26,9 @@
     <slf4j.version>2.0.20</slf4j.version>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
-    <!-- Sources to leave out; the spark profile sets a pattern that matches nothing. -->
+    <!-- What to leave out; the spark profile sets patterns that match nothing. -->
     <sources.excluded>dev/wordalign/spark/**</sources.excluded>
+    <projects.excluded>spark-*/pom.xml</projects.excluded>
   </properties>
 
   <dependencyManagement>
@@ -80,49 +81,59 @@
       <version>${dkpro.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+
+    <!-- Copied into our jars under other names, so library users do not inherit them: see the shade plugin. -->
+    <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
       <version>79.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
       <version>3.22.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
       <version>7.3.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- For the command line only: optional, so that library users do not inherit them. -->
@@ -205,6 +216,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <!-- Or a second build would shade the shaded jar. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -224,17 +237,86 @@
         <version>3.2.0</version>
       </plugin>
       <plugin>
-        <!-- The runnable jar. It is written beside the library jar and is not installed. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+        </configuration>
         <executions>
           <execution>
+            <!--
+              The library jar has its own copy of the libraries that read and tokenize text. Hosts such as Spark and
+              DKPro Core bring older ones, which lack methods that we call, or break words differently and so shift links.
+            -->
+            <id>library</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
+              <artifactSet>
+                <includes>
+                  <include>*:icu4j</include>
+                  <include>*:commons-compress</include>
+                  <include>*:commons-csv</include>
+                  <include>*:commons-io</include>
+                  <include>*:commons-lang3</include>
+                  <include>*:xz</include>
+                  <include>*:woodstox-core</include>
+                  <include>*:jackson-core</include>
+                  <include>*:commons-codec</include>
+                  <include>*:stax2-api</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation><pattern>com.ibm.icu</pattern><shadedPattern>dev.wordalign.shaded.icu</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.codec</pattern><shadedPattern>dev.wordalign.shaded.codec</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.compress</pattern><shadedPattern>dev.wordalign.shaded.compress</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.csv</pattern><shadedPattern>dev.wordalign.shaded.csv</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.io</pattern><shadedPattern>dev.wordalign.shaded.io</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.lang3</pattern><shadedPattern>dev.wordalign.shaded.lang3</shadedPattern></relocation>
+                <relocation><pattern>org.tukaani.xz</pattern><shadedPattern>dev.wordalign.shaded.xz</shadedPattern></relocation>
+                <relocation><pattern>com.ctc.wstx</pattern><shadedPattern>dev.wordalign.shaded.wstx</shadedPattern></relocation>
+                <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>dev.wordalign.shaded.stax2</shadedPattern></relocation>
+                <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>dev.wordalign.shaded.jackson</shadedPattern></relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <!-- These would make our copy the host's XML or JSON parser. -->
+                    <exclude>META-INF/services/javax.*</exclude>
+                    <exclude>META-INF/services/com.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The runnable jar. It is written beside the library jar and is not installed. -->
+            <id>runnable</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <excludes>
+                  <exclude>*:icu4j</exclude>
+                  <exclude>*:commons-compress</exclude>
+                  <exclude>*:commons-csv</exclude>
+                  <exclude>*:xz</exclude>
+                  <exclude>*:woodstox-core</exclude>
+                  <exclude>*:jackson-core</exclude>
+                  <exclude>*:commons-codec</exclude>
+                  <exclude>*:stax2-api</exclude>
+                </excludes>
+              </artifactSet>
               <outputFile>${project.build.directory}/wordalign.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -408,8 +490,8 @@
                 <configuration>
                   <outputDirectory>${project.build.directory}/pear-libraries</outputDirectory>
                   <includeScope>runtime</includeScope>
-                  <!-- The host brings UIMA and its logging, and has no use for the command line. -->
-                  <excludeArtifactIds>uimaj-core,slf4j-api,picocli,progressbar,jline-terminal,jline-native</excludeArtifactIds>
+                  <!-- The host brings UIMA and its logging, and has no use for the command line or for what our jar holds. -->
+                  <excludeArtifactIds>uimaj-core,slf4j-api,picocli,progressbar,jline-terminal,jline-native,icu4j,commons-compress,commons-csv,commons-codec,xz,woodstox-core,stax2-api,jackson-core</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>
@@ -468,6 +550,7 @@
       <id>spark</id>
       <properties>
         <sources.excluded>none</sources.excluded>
+        <projects.excluded>none</projects.excluded>
       </properties>
       <dependencies>
         <dependency>
@@ -500,7 +583,7 @@
     </profile>
 
     <profile>
-      <!-- Format, lint, nullness, and a separate project that uses the library. To format: mvn -Pchecks spotless:apply -->
+      <!-- Format, lint, nullness, and separate projects that use the jars. To format: mvn -Pchecks spotless:apply -->
       <id>checks</id>
       <build>
         <plugins>
@@ -595,6 +678,9 @@
                 <configuration>
                   <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
                   <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+                  <pomExcludes>
+                    <pomExclude>${projects.excluded}</pomExclude>
+                  </pomExcludes>
                   <settingsFile>src/it/settings.xml</settingsFile>
                   <mergeUserSettings>true</mergeUserSettings>
                   <streamLogsOnFailures>true</streamLogsOnFailures>

@@ -30,6 +30,7 @@ final class Console implements AutoCloseable {
     private final boolean terminal;
     private final Warnings warnings = new Warnings(this::warn);
     private boolean quiet;
+    private boolean usesOutput;
     private @Nullable ProgressBar bar;
 
     Console(OutputStream out, OutputStream err, boolean terminal) {
@@ -78,9 +79,19 @@ final class Console implements AutoCloseable {
 
     /** Opens a file for results, or standard output if there is none or it is "-". */
     TextOutput results(@Nullable String file) {
-        return file == null || file.equals("-")
-                ? TextOutput.to("standard output", out)
-                : TextOutput.to(Input.plainPath(file));
+        if (file == null || file.equals("-")) {
+            usesOutput = true;
+            return TextOutput.to("standard output", out);
+        }
+        // Under the launcher, these names lead to a filter that may outlive the process.
+        return file.matches("/dev/(stderr|fd/2)") ? TextOutput.to(file, err) : TextOutput.to(Input.plainPath(file));
+    }
+
+    /** Says that the run may wait for a pipe, which is pointless once nobody reads its results. */
+    void waitsForInput() {
+        if (usesOutput && out instanceof FileOutputStream) {
+            OutputWatch.start();
+        }
     }
 
     PrintWriter help() {

@@ -2,6 +2,7 @@ package dev.wordalign.cli;
 
 import dev.wordalign.Bitext;
 import dev.wordalign.api.ReadOptions;
+import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
 import java.util.ArrayList;
@@ -75,6 +76,10 @@ final class InputOptions {
                 .withLanguages(sourceLanguage, targetLanguage)
                 .withTokenize(tokenize)
                 .withSkipBadLines(skipBadLines);
+    }
+
+    boolean isPiped() {
+        return files.stream().map(Input::of).anyMatch(Input::once);
     }
 
     Bitext bitext() {

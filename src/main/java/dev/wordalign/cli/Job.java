@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
     /** Loads the model if one is named, and trains on the input if not. */
     static Job prepare(@Nullable String modelFile, InputOptions input, TrainingOptions training, Console console) {
+        if (input.isPiped()) {
+            console.waitsForInput();
+        }
         if (modelFile != null) {
             Aligner loaded = training.load(modelFile, Aligner::loadFrom).withWarnings(console::warn);
             return new Job(input.bitext(), loaded, OptionalLong.empty());

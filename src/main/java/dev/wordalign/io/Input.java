@@ -132,7 +132,7 @@ public record Input(String name, String location, Opener opener, boolean once) {
 
     /** Opens the bytes, unpacked if they are in gzip, xz or bzip2. The stream supports {@code mark}. */
     public InputStream open() throws IOException {
-        InputStream in = new BufferedInputStream(opener.open(), BUFFER);
+        InputStream in = new BufferedInputStream(once ? new WaitingInput(opener.open()) : opener.open(), BUFFER);
         try {
             if (startsWith(in, GZIP)) {
                 return new BufferedInputStream(

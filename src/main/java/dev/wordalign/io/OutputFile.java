@@ -12,10 +12,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all: it is written under a temporary name, and {@link #commit} renames it. */
 public final class OutputFile implements AutoCloseable {
+    private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/self)/fd/(\\d+)");
+
     private final Path target;
     private final Path destination;
     private final Path written;
@@ -29,6 +33,7 @@ public final class OutputFile implements AutoCloseable {
                 throw new IOException("it is a directory");
             }
             boolean special = isSpecial(target);
+            requireGiven(target);
             destination = !special && Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
             written = special ? destination : temporarySibling(destination);
             if (!special) {
@@ -46,8 +51,22 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** A descriptor that the caller did not open for writing may be the JVM's, on one of its own files. */
+    private static void requireGiven(Path target) throws IOException {
+        Matcher descriptor =
+                DESCRIPTOR.matcher(target.toAbsolutePath().normalize().toString());
+        Path state = descriptor.matches() ? Path.of("/proc/self/fdinfo", descriptor.group(1)) : null;
+        // The last octal digit of the flags is 0 for reading only.
+        if (state != null
+                && Files.exists(state)
+                && Files.readAllLines(state).stream().anyMatch(line -> line.matches("flags:\\s*\\d*0"))) {
+            throw new IOException("the descriptor is not open for writing");
+        }
+    }
+
     /** Refuses, before any long work is done, a file that cannot be written. */
     public static void requireWritable(Path target) {
+        // Opening and closing a named pipe would end its reader.
         if (!isSpecial(target)) {
             new OutputFile(target).close();
         }
@@ -55,7 +74,7 @@ public final class OutputFile implements AutoCloseable {
 
     /** Tells whether a path is a device, a pipe or an open descriptor, which must not be replaced. */
     public static boolean isSpecial(Path path) {
-        return path.toAbsolutePath().toString().matches("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+")
+        return path.toAbsolutePath().normalize().toString().matches("/dev/std(out|err)|" + DESCRIPTOR)
                 || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
     }
 

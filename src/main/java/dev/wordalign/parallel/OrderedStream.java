@@ -22,6 +22,9 @@ final class OrderedStream<I, O> {
     private long delivered;
     private volatile boolean aborted;
 
+    /** The thread that is in the source, where it may be waiting for input. */
+    private @Nullable Thread reader;
+
     OrderedStream(Supplier<@Nullable I> source, Consumer<O> sink, int window) {
         this.source = source;
         this.sink = sink;
@@ -37,7 +40,7 @@ final class OrderedStream<I, O> {
                     return;
                 }
                 exhausted = true; // Stays so if the source throws: nobody may read on after a failure.
-                item = source.get();
+                item = take();
                 if (item == null) {
                     return;
                 }
@@ -48,8 +51,34 @@ final class OrderedStream<I, O> {
         }
     }
 
+    private @Nullable I take() {
+        if (!enterSource()) {
+            return null;
+        }
+        try {
+            return source.get();
+        } finally {
+            leaveSource();
+        }
+    }
+
+    private synchronized boolean enterSource() {
+        reader = aborted ? null : Thread.currentThread();
+        return !aborted;
+    }
+
+    private synchronized void leaveSource() {
+        reader = null;
+        if (aborted) {
+            Thread.interrupted(); // The interrupt was ours, and must not outlive the read.
+        }
+    }
+
     synchronized void abort() {
         aborted = true;
+        if (reader != null) {
+            reader.interrupt();
+        }
         notifyAll();
     }
 

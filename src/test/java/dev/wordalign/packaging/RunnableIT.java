@@ -15,6 +15,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher and the runnable jar, as real processes. */
 class RunnableIT {
@@ -73,6 +75,65 @@ class RunnableIT {
         Outcome.of(directory, Map.of(), "bash", "-c", "echo 'a ||| x' | \"$0\" align - -o /dev/stdout >> all", LAUNCHER)
                 .success();
         assertThat(directory.resolve("all")).hasContent("earlier\n0-0");
+    }
+
+    @Test
+    void writesToTheCallersDescriptorAndToNoOther() throws Exception {
+        Files.writeString(directory.resolve("in"), "a ||| x\n");
+
+        assertThat(Outcome.of(directory, Map.of(), "bash", "-c", "\"$0\" align -q in -o /dev/fd/3 3> three", LAUNCHER))
+                .isEqualTo(new Outcome(0, "", ""));
+        Outcome.of(directory, Map.of(), "bash", "-c", "\"$0\" align -q in -o /dev/fd/3 3< three", LAUNCHER)
+                .assertRefused("not open for writing");
+        assertThat(directory.resolve("three")).hasContent("0-0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX"})
+    void namesFilesUnderALocaleThatIsNotInstalled(String locale) throws Exception {
+        String script =
+                "f=$'donn\\xc3\\xa9es'; echo 'a ||| x' > $f; env -u LC_ALL -u LC_CTYPE " + locale + " \"$0\" align $f";
+
+        assertThat(Outcome.of(directory, Map.of(), "bash", "-c", script, LAUNCHER)
+                        .success())
+                .isEqualTo("0-0\n");
+    }
+
+    @Test
+    void aReadOnlyCopyRunsItsJarThoughItsSourcesLookNewer() throws Exception {
+        String script =
+                "mkdir target && cp \"$0\" \"$1\" . && mv wordalign.jar target && touch -t 200001010000 target/*"
+                        + " && mkdir -p src/main typesystem descriptors && touch pom.xml && chmod a-w target"
+                        + " && echo 'a ||| x' | ./wordalign align -q -; chmod u+w target";
+
+        assertThat(Outcome.of(
+                        directory,
+                        Map.of(),
+                        "bash",
+                        "-c",
+                        script,
+                        LAUNCHER,
+                        LAUNCHER.resolveSibling("target/wordalign.jar")))
+                .isEqualTo(new Outcome(0, "0-0\n", ""));
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aClosedOutputEndsARunThatWaitsForInput() throws Exception {
+        Process process = new ProcessBuilder(
+                        LAUNCHER.toString(), "align", "--model", "src/test/resources/stored/version-1/ibm1.model", "-")
+                .start();
+        try (Writer questions = process.outputWriter(UTF_8)) {
+            questions.append("car ||| voiture\n").flush();
+            assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("0-0");
+
+            process.getInputStream().close();
+
+            assertThat(process.waitFor()).isEqualTo(1);
+            assertThat(process.getErrorStream()).isEmpty();
+        } finally {
+            process.destroyForcibly();
+        }
     }
 
     @Test

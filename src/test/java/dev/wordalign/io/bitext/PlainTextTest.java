@@ -6,15 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
+import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.Input;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.parallel.Workers;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -22,6 +29,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -105,6 +113,41 @@ class PlainTextTest {
                 },
                 true);
         assertThatThrownBy(() -> Reading.of(SKIP, endless)).hasMessageContainingAll("line 1", "1,000,000");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aFailingConsumerEndsAPassThatWaitsForAPipe() {
+        Semaphore waiting = new Semaphore(0);
+        InputStream silent = new InputStream() {
+            @Override
+            public int read() {
+                waiting.release();
+                new Semaphore(0).acquireUninterruptibly(); // As deaf to interrupts as standard input.
+                return -1;
+            }
+        };
+        Input input = new Input(
+                "f",
+                "f",
+                () -> new SequenceInputStream(new ByteArrayInputStream("a ||| x\n".getBytes(UTF_8)), silent),
+                true);
+
+        try (PairReader reader =
+                PairReader.open(List.of(input), ReadOptions.defaults(), Tokenization.SPACES, Warnings.ignored())) {
+            Function<PairStream.Chunk, Object> failing = chunk -> {
+                waiting.acquireUninterruptibly();
+                throw new IllegalStateException("planned failure");
+            };
+            assertThatThrownBy(() -> new PairStream(reader, 10)
+                            .run(
+                                    new Workers(2),
+                                    new PairChecks("f", 9, Warnings.ignored()),
+                                    () -> failing,
+                                    result -> {}))
+                    .hasMessage("planned failure");
+        }
+        assertThat(Thread.interrupted()).isFalse();
     }
 
     @Test

@@ -1,0 +1,57 @@
+package dev.wordalign.io;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * A pipe whose reader can be interrupted, which a read of standard input cannot. A read that would wait is left to a
+ * thread of its own, so that a run can end on a failure without waiting for input that may never come.
+ */
+final class WaitingInput extends FilterInputStream {
+    private static final ExecutorService WAITERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "wordalign-input");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private boolean abandoned;
+
+    WaitingInput(InputStream pipe) {
+        super(pipe);
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        if (in.available() > 0) {
+            return in.read(into, offset, length);
+        }
+        try {
+            return WAITERS.submit(() -> in.read(into, offset, length)).get();
+        } catch (InterruptedException e) {
+            abandoned = true;
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+        }
+    }
+
+    /** Leaves the pipe to a read that is still waiting on it, since closing could wait for that read. */
+    @Override
+    public void close() throws IOException {
+        if (!abandoned) {
+            in.close();
+        }
+    }
+}

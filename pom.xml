@@ -135,6 +135,12 @@
       <version>2.21.4</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- For the command line only: optional, so that library users do not inherit them. -->
     <dependency>
@@ -265,6 +271,7 @@
                   <include>*:jackson-core</include>
                   <include>*:commons-codec</include>
                   <include>*:stax2-api</include>
+                  <include>*:aircompressor</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -278,6 +285,7 @@
                 <relocation><pattern>com.ctc.wstx</pattern><shadedPattern>dev.wordalign.shaded.wstx</shadedPattern></relocation>
                 <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>dev.wordalign.shaded.stax2</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>dev.wordalign.shaded.jackson</shadedPattern></relocation>
+                <relocation><pattern>io.airlift.compress</pattern><shadedPattern>dev.wordalign.shaded.airlift</shadedPattern></relocation>
               </relocations>
               <filters>
                 <filter>
@@ -314,6 +322,7 @@
                   <exclude>*:jackson-core</exclude>
                   <exclude>*:commons-codec</exclude>
                   <exclude>*:stax2-api</exclude>
+                  <exclude>*:aircompressor</exclude>
                 </excludes>
               </artifactSet>
               <outputFile>${project.build.directory}/wordalign.jar</outputFile>
@@ -491,7 +500,7 @@
                   <outputDirectory>${project.build.directory}/pear-libraries</outputDirectory>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and its logging, and has no use for the command line or for what our jar holds. -->
-                  <excludeArtifactIds>uimaj-core,slf4j-api,picocli,progressbar,jline-terminal,jline-native,icu4j,commons-compress,commons-csv,commons-codec,xz,woodstox-core,stax2-api,jackson-core</excludeArtifactIds>
+                  <excludeArtifactIds>uimaj-core,slf4j-api,picocli,progressbar,jline-terminal,jline-native,icu4j,commons-compress,commons-csv,commons-codec,xz,woodstox-core,stax2-api,aircompressor,jackson-core</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>

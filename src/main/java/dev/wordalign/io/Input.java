@@ -2,6 +2,7 @@ package dev.wordalign.io;
 
 import dev.wordalign.api.InputException;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,9 +15,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
 /**
  * Bytes to read, from a file or elsewhere.
@@ -28,10 +26,7 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
  */
 public record Input(String name, String location, Opener opener, boolean once) {
     private static final int BUFFER = 1 << 16;
-    private static final int[] GZIP = {0x1F, 0x8B};
-    private static final int[] XZ = {0xFD, '7', 'z', 'X', 'Z'};
-    private static final int[] BZIP2 = {'B', 'Z', 'h', -1, '1', 'A', 'Y'};
-    private static final int[] EMPTY_BZIP2 = {'B', 'Z', 'h', -1, 0x17, 'r', 'E'};
+    private static final int LONGEST_SIGNATURE = 16;
 
     /** Opens a stream. */
     @FunctionalInterface
@@ -126,38 +121,31 @@ public record Input(String name, String location, Opener opener, boolean once) {
     /** Tells whether {@link #open} unpacks the bytes. */
     public boolean isCompressed() throws IOException {
         try (InputStream in = new BufferedInputStream(opener.open())) {
-            return startsWith(in, GZIP) || startsWith(in, XZ) || startsWith(in, BZIP2) || startsWith(in, EMPTY_BZIP2);
+            return Compression.of(head(in)) != null;
         }
     }
 
-    /** Opens the bytes, unpacked if they are in gzip, xz or bzip2. The stream supports {@code mark}. */
+    /** Opens the bytes, unpacked if they have a {@link Compression}. The stream supports {@code mark}. */
     public InputStream open() throws IOException {
         InputStream in = new BufferedInputStream(once ? new WaitingInput(opener.open()) : opener.open(), BUFFER);
         try {
-            if (startsWith(in, GZIP)) {
-                return new BufferedInputStream(
-                        GzipCompressorInputStream.builder()
-                                .setInputStream(in)
-                                .setDecompressConcatenated(true)
-                                .get(),
-                        BUFFER);
-            }
-            if (startsWith(in, XZ)) {
-                return new BufferedInputStream(
-                        XZCompressorInputStream.builder()
-                                .setInputStream(in)
-                                .setDecompressConcatenated(true)
-                                .get(),
-                        BUFFER);
-            }
-            if (startsWith(in, BZIP2) || startsWith(in, EMPTY_BZIP2)) {
-                return new BufferedInputStream(new BZip2CompressorInputStream(in, true), BUFFER);
-            }
-            return in;
+            Compression compression = Compression.of(head(in));
+            return compression == null ? in : new BufferedInputStream(compression.unpack(in), BUFFER);
         } catch (IOException e) {
             in.close();
             throw e;
         }
+    }
+
+    /** Returns the first bytes without consuming them. It stops at a line feed, so as not to wait on a pipe. */
+    static byte[] head(InputStream in) throws IOException {
+        in.mark(LONGEST_SIGNATURE);
+        ByteArrayOutputStream head = new ByteArrayOutputStream();
+        for (int next = 0; next != '\n' && head.size() < LONGEST_SIGNATURE && (next = in.read()) >= 0; ) {
+            head.write(next);
+        }
+        in.reset();
+        return head.toByteArray();
     }
 
     /** Looks at no more bytes than it must, so as not to wait on a pipe. −1 stands for any byte. */

@@ -40,6 +40,9 @@ public final class OutputDirectory implements AutoCloseable {
     public void commit(Predicate<String> series) {
         try {
             List<String> written = names(staging);
+            for (String name : written) {
+                OutputFile.copyPermissions(target.resolve(name), staging.resolve(name));
+            }
             for (String old : written.stream().anyMatch(series) ? names(target) : List.<String>of()) {
                 if (series.test(old)) {
                     Files.delete(target.resolve(old));

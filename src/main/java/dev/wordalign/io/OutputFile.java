@@ -7,10 +7,13 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +28,7 @@ public final class OutputFile implements AutoCloseable {
     private final Path written;
     private final OutputStream stream;
 
-    /** Opens a file, creating its directory. A device or a pipe is written to directly. */
+    /** Opens a file, creating its directory, and compresses it if its name says so. A device or a pipe is written to directly. */
     public OutputFile(Path target) {
         this.target = target;
         try {
@@ -43,9 +46,12 @@ public final class OutputFile implements AutoCloseable {
                 }
                 written.toFile().deleteOnExit();
             }
-            stream = new BufferedOutputStream(
-                    Files.newOutputStream(written, special ? StandardOpenOption.APPEND : StandardOpenOption.CREATE_NEW),
-                    1 << 16);
+            OutputStream file =
+                    Files.newOutputStream(written, special ? StandardOpenOption.APPEND : StandardOpenOption.CREATE_NEW);
+            if (!special) {
+                copyPermissions(destination, written);
+            }
+            stream = new BufferedOutputStream(Compression.packFor(target.toString(), file), 1 << 16);
         } catch (IOException e) {
             throw Problems.unwritable(target, e);
         }
@@ -61,6 +67,22 @@ public final class OutputFile implements AutoCloseable {
                 && Files.exists(state)
                 && Files.readAllLines(state).stream().anyMatch(line -> line.matches("flags:\\s*\\d*0"))) {
             throw new IOException("the descriptor is not open for writing");
+        }
+    }
+
+    /** Gives a new file the permissions of the one that it replaces, if there is one, and its owner and group if allowed. */
+    public static void copyPermissions(Path old, Path created) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(created, PosixFileAttributeView.class);
+        if (view == null || !Files.isRegularFile(old)) {
+            return;
+        }
+        PosixFileAttributes attributes = Files.readAttributes(old, PosixFileAttributes.class);
+        try {
+            view.setPermissions(attributes.permissions());
+            view.setGroup(attributes.group());
+            view.setOwner(attributes.owner());
+        } catch (FileSystemException e) {
+            return; // Only root may give a file away, and some file systems have no permissions to set.
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.wordalign.io;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -12,23 +11,19 @@ import java.util.concurrent.Executors;
  * A pipe whose reader can be interrupted, which a read of standard input cannot. A read that would wait is left to a
  * thread of its own, so that a run can end on a failure without waiting for input that may never come.
  */
-final class WaitingInput extends FilterInputStream {
+final class WaitingInput extends BlockInput {
     private static final ExecutorService WAITERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "wordalign-input");
         thread.setDaemon(true);
         return thread;
     });
 
+    private final InputStream in;
     private boolean abandoned;
 
     WaitingInput(InputStream pipe) {
         super(pipe);
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        in = pipe;
     }
 
     @Override

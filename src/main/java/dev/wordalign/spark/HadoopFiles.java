@@ -1,6 +1,7 @@
 package dev.wordalign.spark;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.io.Compression;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.Problems;
@@ -109,8 +110,14 @@ final class HadoopFiles implements Serializable {
         Path temporary = temporarySibling(path);
         try {
             try {
-                try (OutputStream out = new BufferedOutputStream(system(path).create(temporary))) {
+                try (OutputStream out = new BufferedOutputStream(
+                        Compression.packFor(path.getName(), system(path).create(temporary)))) {
                     content.writeTo(out);
+                }
+                if (system(path).exists(path)) {
+                    system(path)
+                            .setPermission(
+                                    temporary, system(path).getFileStatus(path).getPermission());
                 }
                 replace(temporary, path);
             } finally {

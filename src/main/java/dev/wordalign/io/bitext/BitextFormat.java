@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.io.Compression;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.Text;
 import dev.wordalign.text.WarningSink;
@@ -29,7 +30,7 @@ public enum BitextFormat {
     private static final Pattern XML_START =
             Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|tmx[\\s>]|(\\w+:)?xliff[\\s>])");
     private static final Pattern XML_ROOT = Pattern.compile("<(?:DOCTYPE\\s+|\\w+:)?(tmx|xliff)\\b");
-    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(\\w+?)(\\.(gz|xz|bz2))?$");
+    private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+)$");
 
     private final Tokenization tokenization;
 
@@ -81,7 +82,7 @@ public enum BitextFormat {
             return BARS;
         }
         String start = String.join("\n", lines);
-        Matcher named = EXTENSION.matcher(text.name());
+        Matcher named = EXTENSION.matcher(Compression.plainName(text.name()));
         String extension = named.find() ? named.group(1).toLowerCase(Locale.ROOT) : "";
         if (XML_START.matcher(start).lookingAt()
                 || List.of("tmx", "xlf", "xliff").contains(extension)) {

@@ -1,0 +1,28 @@
+package dev.wordalign.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream over another that only has to say how it reads a block. */
+abstract class BlockInput extends InputStream {
+    private final Closeable source;
+
+    BlockInput(Closeable source) {
+        this.source = source;
+    }
+
+    @Override
+    public abstract int read(byte[] into, int offset, int length) throws IOException;
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+}

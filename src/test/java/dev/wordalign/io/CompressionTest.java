@@ -1,0 +1,85 @@
+package dev.wordalign.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CompressionTest {
+    private static final String TEXT = "the café ||| le café\n".repeat(5000);
+
+    @TempDir
+    Path directory;
+
+    private static String read(byte[] bytes) throws IOException {
+        try (InputStream in = new Input("f", "f", () -> new ByteArrayInputStream(bytes), false).open()) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    private byte[] write(Compression compression, String text) throws IOException {
+        Path file = directory.resolve("out" + compression.ending());
+        try (TextOutput out = TextOutput.to(file)) {
+            text.lines().forEach(line -> {
+                out.write(line + "\n");
+                out.flush();
+            });
+            out.commit();
+        }
+        return Files.readAllBytes(file);
+    }
+
+    private static byte[] join(byte[]... parts) {
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        Stream.of(parts).forEach(joined::writeBytes);
+        return joined.toByteArray();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Compression.class)
+    void aNameCompressesAndEveryMemberIsReadBackEmptyOnesToo(Compression compression) throws IOException {
+        byte[] packed = write(compression, TEXT);
+        byte[] empty = write(compression, "");
+
+        assertThat(packed).hasSizeLessThan(1000);
+        assertThat(read(join(empty, packed, empty, packed))).isEqualTo(TEXT + TEXT);
+        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 6))).isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> read(join(packed, "more ||| text\n".getBytes(UTF_8))))
+                .isInstanceOf(IOException.class);
+    }
+
+    @Test
+    void gzipMayBePaddedAndTextMayBeginLikeBzip2() throws IOException {
+        byte[] packed = write(Compression.GZ, TEXT);
+
+        assertThat(new String(new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes(), UTF_8))
+                .isEqualTo(TEXT);
+        assertThat(read(join(packed, new byte[500], packed, new byte[3]))).isEqualTo(TEXT + TEXT);
+        assertThat(read("BZh ||| x".getBytes(UTF_8))).isEqualTo("BZh ||| x");
+    }
+
+    @Test
+    void aReplacedFileKeepsItsPermissions() throws IOException {
+        Path file = Files.createFile(directory.resolve("out.gz"));
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+
+        write(Compression.GZ, TEXT);
+
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+    }
+}

@@ -4,9 +4,7 @@
   <primitive>false</primitive>
   <delegateAnalysisEngineSpecifiers>
     <delegateAnalysisEngine key="SentencePairer"><import name="dev.wordalign.descriptors.SentencePairer"/></delegateAnalysisEngine>
-    <delegateAnalysisEngine key="ViterbiAligner"><import name="dev.wordalign.descriptors.ViterbiAligner"/></delegateAnalysisEngine>
-    <delegateAnalysisEngine key="Symmetrizer"><import name="dev.wordalign.descriptors.Symmetrizer"/></delegateAnalysisEngine>
-    <delegateAnalysisEngine key="PosteriorAligner"><import name="dev.wordalign.descriptors.PosteriorAligner"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="WordAligner"><import name="dev.wordalign.descriptors.WordAligner"/></delegateAnalysisEngine>
   </delegateAnalysisEngineSpecifiers>
   <analysisEngineMetaData>
     <name>Aligning</name>
@@ -14,31 +12,47 @@
     <configurationParameters>
       <configurationParameter>
         <name>modelLocation</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
-        <overrides><parameter>ViterbiAligner/modelLocation</parameter><parameter>PosteriorAligner/modelLocation</parameter></overrides>
+        <overrides><parameter>WordAligner/modelLocation</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
         <name>featurePath</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
-        <overrides><parameter>ViterbiAligner/featurePath</parameter><parameter>PosteriorAligner/featurePath</parameter></overrides>
+        <overrides><parameter>WordAligner/featurePath</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
         <name>maxLength</name><type>Integer</type><multiValued>false</multiValued><mandatory>false</mandatory>
-        <overrides><parameter>ViterbiAligner/maxLength</parameter><parameter>PosteriorAligner/maxLength</parameter></overrides>
+        <overrides><parameter>WordAligner/maxLength</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
         <name>threads</name><type>Integer</type><multiValued>false</multiValued><mandatory>false</mandatory>
-        <overrides><parameter>ViterbiAligner/threads</parameter><parameter>PosteriorAligner/threads</parameter></overrides>
+        <overrides><parameter>WordAligner/threads</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
         <name>heuristic</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
-        <overrides><parameter>Symmetrizer/heuristic</parameter></overrides>
+        <overrides><parameter>WordAligner/heuristic</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
         <name>threshold</name><type>Float</type><multiValued>false</multiValued><mandatory>false</mandatory>
-        <overrides><parameter>PosteriorAligner/threshold</parameter></overrides>
+        <overrides><parameter>WordAligner/threshold</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>writeForward</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>WordAligner/writeForward</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>writeReverse</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>WordAligner/writeReverse</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>writeSymmetrized</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>WordAligner/writeSymmetrized</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>writePosterior</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>WordAligner/writePosterior</parameter></overrides>
       </configurationParameter>
     </configurationParameters>
     <flowConstraints>
-      <fixedFlow><node>SentencePairer</node><node>ViterbiAligner</node><node>Symmetrizer</node><node>PosteriorAligner</node></fixedFlow>
+      <fixedFlow><node>SentencePairer</node><node>WordAligner</node></fixedFlow>
     </flowConstraints>
     <capabilities>
       <capability>
@@ -56,11 +70,7 @@
   <sofaMappings>
     <sofaMapping><componentKey>SentencePairer</componentKey><componentSofaName>source</componentSofaName><aggregateSofaName>source</aggregateSofaName></sofaMapping>
     <sofaMapping><componentKey>SentencePairer</componentKey><componentSofaName>target</componentSofaName><aggregateSofaName>target</aggregateSofaName></sofaMapping>
-    <sofaMapping><componentKey>ViterbiAligner</componentKey><componentSofaName>source</componentSofaName><aggregateSofaName>source</aggregateSofaName></sofaMapping>
-    <sofaMapping><componentKey>ViterbiAligner</componentKey><componentSofaName>target</componentSofaName><aggregateSofaName>target</aggregateSofaName></sofaMapping>
-    <sofaMapping><componentKey>Symmetrizer</componentKey><componentSofaName>source</componentSofaName><aggregateSofaName>source</aggregateSofaName></sofaMapping>
-    <sofaMapping><componentKey>Symmetrizer</componentKey><componentSofaName>target</componentSofaName><aggregateSofaName>target</aggregateSofaName></sofaMapping>
-    <sofaMapping><componentKey>PosteriorAligner</componentKey><componentSofaName>source</componentSofaName><aggregateSofaName>source</aggregateSofaName></sofaMapping>
-    <sofaMapping><componentKey>PosteriorAligner</componentKey><componentSofaName>target</componentSofaName><aggregateSofaName>target</aggregateSofaName></sofaMapping>
+    <sofaMapping><componentKey>WordAligner</componentKey><componentSofaName>source</componentSofaName><aggregateSofaName>source</aggregateSofaName></sofaMapping>
+    <sofaMapping><componentKey>WordAligner</componentKey><componentSofaName>target</componentSofaName><aggregateSofaName>target</aggregateSofaName></sofaMapping>
   </sofaMappings>
 </analysisEngineDescription>

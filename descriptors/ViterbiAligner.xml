@@ -8,6 +8,18 @@
         <description>Writes the forward and the reverse Viterbi alignment.</description>
         <configurationParameters>
             <configurationParameter>
+                <name>writeForward</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>writeReverse</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>modelLocation</name>
                 <type>String</type>
                 <multiValued>false</multiValued>
@@ -33,6 +45,18 @@
             </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
+            <nameValuePair>
+                <name>writeForward</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>writeReverse</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
             <nameValuePair>
                 <name>threads</name>
                 <value>

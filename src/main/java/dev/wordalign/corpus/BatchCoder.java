@@ -89,7 +89,7 @@ public final class BatchCoder implements Serializable {
             }
             into.resize(text.size());
             for (int i = 0; i < text.size(); i++) {
-                int id = tokens.add(text.text(), text.begin(i), text.end(i));
+                int id = tokens.add(text, i);
                 frequencies[id]++;
                 into.set(i, id);
             }

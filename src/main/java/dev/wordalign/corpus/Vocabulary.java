@@ -92,7 +92,7 @@ public final class Vocabulary implements Serializable {
     void code(Segment text, CodedSentence into) {
         into.resize(text.size());
         for (int i = 0; i < text.size(); i++) {
-            int id = index.find(text.text(), text.begin(i), text.end(i)); // Most tokens are in normal form already.
+            int id = index.find(text, i); // Most tokens are in normal form already.
             if (id == UNSEEN) {
                 String word = normalForm(text.word(i), keepCase);
                 id = index.find(word);

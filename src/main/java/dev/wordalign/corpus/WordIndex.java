@@ -1,5 +1,6 @@
 package dev.wordalign.corpus;
 
+import dev.wordalign.text.Segment;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -32,7 +33,12 @@ public final class WordIndex implements Serializable {
         return find(word, 0, word.length());
     }
 
-    int find(String text, int begin, int end) {
+    /** Does the same for the word of a token. */
+    int find(Segment text, int token) {
+        return text.hasOwnWords() ? find(text.word(token)) : find(text.text(), text.begin(token), text.end(token));
+    }
+
+    private int find(String text, int begin, int end) {
         return slots[slotOf(text, begin, end)] - 1;
     }
 
@@ -41,7 +47,12 @@ public final class WordIndex implements Serializable {
         return add(word, 0, word.length());
     }
 
-    int add(String text, int begin, int end) {
+    /** Does the same for the word of a token. */
+    int add(Segment text, int token) {
+        return text.hasOwnWords() ? add(text.word(token)) : add(text.text(), text.begin(token), text.end(token));
+    }
+
+    private int add(String text, int begin, int end) {
         int slot = slotOf(text, begin, end);
         return slots[slot] == 0 ? insert(slot, text, begin, end) : slots[slot] - 1;
     }

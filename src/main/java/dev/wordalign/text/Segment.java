@@ -13,12 +13,14 @@ public final class Segment {
     private final String text;
     private final @Nullable Tokenization tokenization;
     private final @Nullable String language;
+    private final @Nullable List<String> forms;
 
     /** Found at first use, so that the work falls to a worker thread and not to the reader. A race only repeats it. */
     private @Nullable Spans spans;
 
     private Segment(
-            String text, @Nullable Tokenization tokenization, @Nullable Spans spans, @Nullable String language) {
+            String text, @Nullable Tokenization tokenization, @Nullable Spans spans, @Nullable String language, @Nullable List<String> forms) {
+        this.forms = forms;
         this.text = text;
         this.tokenization = tokenization;
         this.spans = spans;
@@ -27,7 +29,7 @@ public final class Segment {
 
     /** Returns a text that a rule breaks into tokens. */
     public static Segment of(String text, Tokenization tokenization) {
-        return new Segment(text, tokenization, null, null);
+        return new Segment(text, tokenization, null, null, null);
     }
 
     /** Returns exactly these tokens, over a text that joins them with spaces. */
@@ -40,7 +42,7 @@ public final class Segment {
             bounds[next++] = offset + word.length();
             offset += word.length() + 1;
         }
-        return new Segment(String.join(" ", words), null, new Spans(bounds, words.size()), null);
+        return new Segment(String.join(" ", words), null, new Spans(bounds, words.size()), null, null);
     }
 
     /**
@@ -58,12 +60,29 @@ public final class Segment {
                 throw new IllegalArgumentException("token " + at / 2 + " is not a span of the text");
             }
         }
-        return new Segment(text, null, new Spans(bounds.clone(), bounds.length / 2), null);
+        return new Segment(text, null, new Spans(bounds.clone(), bounds.length / 2), null, null);
     }
 
     /** Returns this segment with a language code, or with none. */
     public Segment withLanguage(@Nullable String code) {
-        return new Segment(text, tokenization, spans, code);
+        return new Segment(text, tokenization, spans, code, forms);
+    }
+
+    /**
+     * Returns this segment with words that need not be what the tokens cover: lemmas, or "de" and "le" over "du".
+     *
+     * @throws IllegalArgumentException unless there is one for each token
+     */
+    public Segment withWords(List<String> words) {
+        if (words.size() != size()) {
+            throw new IllegalArgumentException(words.size() + " words for " + size() + " tokens");
+        }
+        return new Segment(text, tokenization, spans, language, List.copyOf(words));
+    }
+
+    /** Tells whether the words come from {@link #withWords}, and so cannot be read off the text. */
+    public boolean hasOwnWords() {
+        return forms != null;
     }
 
     /** Returns the whole text. */
@@ -98,7 +117,7 @@ public final class Segment {
 
     /** Returns the word that a token is. */
     public String word(int token) {
-        return text.substring(begin(token), end(token));
+        return forms != null ? forms.get(token) : text.substring(begin(token), end(token));
     }
 
     /** Returns the words of all tokens. */

@@ -1,16 +1,19 @@
 package dev.wordalign.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import dev.wordalign.api.InputException;
 import dev.wordalign.type.Alignment;
 import dev.wordalign.type.AlignmentLink;
 import dev.wordalign.type.SentencePair;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -24,25 +27,50 @@ public final class AlignedTokens {
     private final Map<Token, Map<Token, Float>> partners = new HashMap<>();
     private final Map<String, TokenIndex> tokensByView = new HashMap<>();
 
-    AlignedTokens(Stream<Alignment> alignments, double minProbability) {
+    /** The views that each view is paired with. */
+    private final Map<String, Set<String>> pairedViews = new HashMap<>();
+
+    /** The view that this index was asked for in. */
+    private final String ownView;
+
+    AlignedTokens(Stream<Alignment> alignments, double minProbability, String ownView) {
+        this.ownView = ownView;
         alignments.forEach(alignment -> {
-            for (AlignmentLink link : alignment.getLinks()) {
+            SentencePair pair = alignment.getPair();
+            String target = CasPair.targetView(pair);
+            String source = pair.getSource().getView().getViewName();
+            pairedViews.computeIfAbsent(source, name -> new TreeSet<>()).add(target);
+            pairedViews.computeIfAbsent(target, name -> new TreeSet<>()).add(source);
+            for (AlignmentLink link : Alignments.links(alignment)) {
                 if (link.getProbability() >= minProbability) {
-                    add(link.getSource(), link.getTarget(), link.getProbability());
-                    add(link.getTarget(), link.getSource(), link.getProbability());
+                    Token one = token(link.getSource(), link.getSourceIndex(), pair.getSource());
+                    Token other = token(link.getTarget(), link.getTargetIndex(), pair.getTarget());
+                    add(one, other, link.getProbability());
+                    add(other, one, link.getProbability());
                 }
             }
         });
     }
 
+    private Token token(@Nullable Token linked, int index, Sentence sentence) {
+        if (linked != null) {
+            return linked;
+        }
+        List<Token> tokens = tokens(sentence.getJCas()).within(sentence);
+        if (index < 0 || index >= tokens.size()) {
+            throw new InputException("a link has no token, and its index " + index + " lies outside its sentence");
+        }
+        return tokens.get(index);
+    }
+
     /** Indexes the links that the method gives by default: posterior for joint-hmm, and symmetrized for the others. */
     public static AlignedTokens of(JCas cas) {
-        return new AlignedTokens(select(cas, null), 0);
+        return new AlignedTokens(select(cas, null), 0, cas.getViewName());
     }
 
     /** Indexes the links of one kind that have at least this probability. */
     public static AlignedTokens of(JCas cas, AlignmentKind kind, double minProbability) {
-        return new AlignedTokens(select(cas, kind), minProbability);
+        return new AlignedTokens(select(cas, kind), minProbability, cas.getViewName());
     }
 
     private static Stream<Alignment> select(JCas cas, @Nullable AlignmentKind kind) {
@@ -62,15 +90,40 @@ public final class AlignedTokens {
         partners.computeIfAbsent(from, token -> new LinkedHashMap<>()).put(to, probability);
     }
 
-    /** Returns, in text order, the tokens of the other view that are linked to a token or to any token of a span. */
+    /**
+     * Returns, in text order, the tokens of the other view that are linked to a token or to any token of a span. If the
+     * span has several translations, that is the view which this index was made from, or else the view {@code target}.
+     *
+     * @throws InputException if neither is among them
+     */
     public List<Token> alignedTo(Annotation span) {
         return List.copyOf(probabilities(span).keySet());
     }
 
+    /** Returns those tokens of one view, for a CAS with several translations. */
+    public List<Token> alignedTo(Annotation span, String view) {
+        return List.copyOf(probabilities(span, view).keySet());
+    }
+
+    private String otherView(Annotation span) {
+        Set<String> views = pairedViews.getOrDefault(span.getView().getViewName(), Set.of(ownView));
+        if (views.size() == 1) {
+            return views.iterator().next();
+        }
+        return Stream.of(ownView, Views.TARGET)
+                .filter(views::contains)
+                .findFirst()
+                .orElseThrow(() -> new InputException("the span is aligned with the views " + views + "; name one, as in alignedTo(span, view)"));
+    }
+
     /** Returns the same tokens, each with the probability of its best link into the span. */
     Map<Token, Float> probabilities(Annotation span) {
+        return probabilities(span, otherView(span));
+    }
+
+    private Map<Token, Float> probabilities(Annotation span, String view) {
         Map<Token, Float> found =
-                new TreeMap<>(Comparator.comparingInt(Token::getBegin).thenComparingInt(Token::_id));
+                new TreeMap<>(TokenIndex.TEXT_ORDER);
         List<Token> tokens = span instanceof Token token
                 ? List.of(token)
                 : tokens(span.getJCas()).overlapping(span);
@@ -78,6 +131,7 @@ public final class AlignedTokens {
             partners.getOrDefault(token, Map.of())
                     .forEach((partner, probability) -> found.merge(partner, probability, Math::max));
         }
+        found.keySet().removeIf(partner -> !partner.getView().getViewName().equals(view));
         return found;
     }
 

@@ -35,7 +35,7 @@ public abstract class AlignmentConsumer extends JCasAnnotator_ImplBase {
 
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
-        Failures.processing(() -> consume(cas, new Alignments(Views.get(cas, Views.SOURCE))));
+        Failures.processing(cas, () -> consume(cas, new Alignments(Views.get(cas, Views.SOURCE))));
     }
 
     abstract void consume(JCas cas, Alignments alignments);

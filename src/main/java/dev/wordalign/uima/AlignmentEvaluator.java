@@ -5,7 +5,6 @@ import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.links.Evaluation;
 import dev.wordalign.type.Alignment;
-import dev.wordalign.type.SentencePair;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.OperationalProperties;
@@ -32,10 +31,10 @@ public class AlignmentEvaluator extends AlignmentConsumer {
 
     @Override
     void consume(JCas cas, Alignments alignments) {
-        for (SentencePair pair : CasPair.select(cas)) {
-            Alignment gold = alignments.find(pair, AlignmentKind.GOLD);
+        for (CasPair pair : CasPair.withTokens(cas)) {
+            Alignment gold = alignments.find(pair.pair(), AlignmentKind.GOLD);
             if (gold != null) {
-                evaluation = evaluation.plus(Alignments.links(chosen(alignments, pair)), Alignments.gold(gold));
+                evaluation = evaluation.plus(pair.links(chosen(alignments, pair.pair())), pair.gold(gold));
             }
         }
     }

@@ -165,7 +165,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
         completeness.begin();
-        Failures.processing(() -> {
+        Failures.processing(cas, () -> {
             List<CasPair> pairs = CasPair.withTokens(cas);
             if (!started) {
                 boolean raw = pairs.stream().map(CasPair::text).anyMatch(TokenizationChoice::isRaw);

@@ -101,9 +101,9 @@ public class AlignmentWriter extends AlignmentConsumer {
     private Runnable prepare(CasPair pair, Alignments alignments) {
         Alignment alignment = chosen(alignments, pair.pair());
         Alignment goldAlignment = page == null ? null : alignments.find(pair.pair(), AlignmentKind.GOLD);
-        GoldLinks gold = goldAlignment == null ? null : Alignments.gold(goldAlignment);
+        GoldLinks gold = goldAlignment == null ? null : pair.gold(goldAlignment);
         Pair text = pair.text();
-        Links links = Alignments.links(alignment);
+        Links links = pair.links(alignment);
         double score = alignment.getScore();
         return () -> write(new LinkedPair(written++, text, links, score), gold);
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.wordalign.AlignedPair;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
-import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Link;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
@@ -14,8 +13,12 @@ import dev.wordalign.type.AlignmentLink;
 import dev.wordalign.type.SentencePair;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +66,12 @@ final class Alignments {
             return posterior;
         }
         Alignment symmetrized = find(pair, AlignmentKind.SYMMETRIZED);
-        return symmetrized != null ? symmetrized : posterior;
+        if (symmetrized != null || posterior != null) {
+            return symmetrized != null ? symmetrized : posterior;
+        }
+        Alignment forward = find(pair, AlignmentKind.FORWARD);
+        Alignment reverse = find(pair, AlignmentKind.REVERSE);
+        return forward == null ? reverse : reverse == null ? forward : null;
     }
 
     /** Adds an alignment, in place of the pair's earlier one of the same kind. */
@@ -80,8 +88,16 @@ final class Alignments {
         return alignment;
     }
 
-    /** Adds an alignment for each choice of a model's links. */
-    void put(CasPair pair, AlignedPair aligned, List<LinkChoice> choices, Method method) {
+    /** Adds to each pair an alignment for each choice of a model's links. */
+    void put(List<CasPair> pairs, List<AlignedPair> aligned, List<LinkChoice> choices, Method method) {
+        // In the order in which the separate annotators would write them, which decides the ids in an XMI file.
+        choices.stream()
+                .collect(Collectors.groupingBy(LinkChoice::getClass, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(group -> IntStream.range(0, pairs.size()).forEach(k -> put(pairs.get(k), aligned.get(k), group, method)));
+    }
+
+    private void put(CasPair pair, AlignedPair aligned, List<LinkChoice> choices, Method method) {
         for (LinkChoice choice : choices) {
             Alignment alignment = put(pair.pair(), AlignmentKind.of(choice), newLinks(aligned.links(choice), pair));
             alignment.setMethod((choice instanceof LinkChoice.Symmetrized by ? by.heuristic() : method).toString());
@@ -105,21 +121,12 @@ final class Alignments {
         return created;
     }
 
-    static Links links(Alignment alignment) {
-        return links(alignment, false);
+    /** Returns the links of an alignment, which may have no array, or empty places where a user has removed some. */
+    static List<AlignmentLink> links(Alignment alignment) {
+        return alignment.getLinks() == null ? List.of() : alignment.getLinks().stream().filter(Objects::nonNull).toList();
     }
 
-    static GoldLinks gold(Alignment alignment) {
-        return new GoldLinks(links(alignment, true), links(alignment, false));
-    }
 
-    private static Links links(Alignment alignment, boolean sureOnly) {
-        Links.Builder links = Links.builder();
-        for (AlignmentLink link : alignment.getLinks()) {
-            if (link.getSure() || !sureOnly) {
-                links.add(link.getSourceIndex(), link.getTargetIndex(), link.getProbability());
-            }
-        }
-        return links.build();
-    }
+
+
 }

@@ -5,11 +5,8 @@ import dev.wordalign.api.Method;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.text.PairSource;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.apache.uima.UIMAException;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -26,9 +23,7 @@ public final class CasBuilder implements Consumer<AlignedPair> {
     private final Consumer<JCas> consumer;
     private final JCas cas;
     private final List<AlignedPair> pending = new ArrayList<>();
-
-    /** The choices as the annotators group them, since the order of writing decides the ids in an XMI file. */
-    private final Collection<List<LinkChoice>> groups;
+    private final List<LinkChoice> choices;
 
     /**
      * Creates a builder.
@@ -48,9 +43,7 @@ public final class CasBuilder implements Consumer<AlignedPair> {
         this.method = method;
         this.pairsPerCas = pairsPerCas;
         this.consumer = consumer;
-        groups = choices.stream()
-                .collect(Collectors.groupingBy(LinkChoice::getClass, LinkedHashMap::new, Collectors.toList()))
-                .values();
+        this.choices = List.copyOf(choices);
         cas = JCasFactory.createJCas();
     }
 
@@ -78,12 +71,7 @@ public final class CasBuilder implements Consumer<AlignedPair> {
                     pending.stream().map(AlignedPair::pair).toList(),
                     true,
                     new BitextCas.Origin(source.name(), pending.get(0).number(), last));
-            Alignments alignments = new Alignments(cas.getView(Views.SOURCE));
-            for (List<LinkChoice> choices : groups) {
-                for (int k = 0; k < pairs.size(); k++) {
-                    alignments.put(pairs.get(k), pending.get(k), choices, method);
-                }
-            }
+            new Alignments(cas.getView(Views.SOURCE)).put(pairs, pending, choices, method);
         } catch (CASException e) {
             throw new IllegalStateException(e);
         }

@@ -5,14 +5,20 @@ import static java.util.Objects.requireNonNullElseGet;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.api.InputException;
+import dev.wordalign.links.GoldLinks;
+import dev.wordalign.links.Links;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
+import dev.wordalign.type.Alignment;
+import dev.wordalign.type.AlignmentLink;
 import dev.wordalign.type.SentencePair;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.cas.FeaturePath;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 
 /** A sentence pair of a CAS with its tokens: the one path from a CAS to words, for training and for aligning. */
 record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
@@ -30,8 +36,17 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
 
     static List<SentencePair> between(JCas source, JCas target) {
         return source.select(SentencePair.class).asList().stream()
-                .filter(pair -> pair.getTarget().getView().getViewName().equals(target.getViewName()))
+                .filter(pair -> targetView(pair).equals(target.getViewName()))
                 .toList();
+    }
+
+    /** Returns the name of the view that holds a pair's translation, and refuses a pair that lacks a side. */
+    static String targetView(SentencePair pair) {
+        if (pair.getSource() == null || pair.getTarget() == null) {
+            throw new InputException("the SentencePair at offset " + pair.getBegin() + " has no " + (pair.getSource() == null ? "source" : "target")
+                    + "; set both sentences, or leave a sentence without a translation unpaired");
+        }
+        return pair.getTarget().getView().getViewName();
     }
 
     /** Returns those pairs with their tokens. */
@@ -49,6 +64,39 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
                 && view.getDocumentText().codePoints().anyMatch(Character::isLetterOrDigit);
     }
 
+    /** Returns the links of one of this pair's alignments. */
+    Links links(Alignment alignment) {
+        return links(alignment, link -> true);
+    }
+
+    /** Returns the links of its gold alignment. */
+    GoldLinks gold(Alignment alignment) {
+        return new GoldLinks(links(alignment, AlignmentLink::getSure), links(alignment));
+    }
+
+    private Links links(Alignment alignment, Predicate<AlignmentLink> wanted) {
+        Links.Builder links = Links.builder();
+        for (AlignmentLink link : Alignments.links(alignment)) {
+            if (wanted.test(link)) {
+                links.add(position(link.getSource(), link.getSourceIndex(), source), position(link.getTarget(), link.getTargetIndex(), target), link.getProbability());
+            }
+        }
+        return links.build();
+    }
+
+    /** The token decides, since a user may have corrected it or changed the tokens before it. The index is only a shortcut. */
+    private int position(@Nullable Token token, int index, List<Token> tokens) {
+        if (index >= 0 && index < tokens.size() && (token == null || token.equals(tokens.get(index)))) {
+            return index;
+        }
+        int found = tokens.indexOf(token);
+        if (found < 0) {
+            throw new InputException("pair " + (pair.getNumber() + 1) + " has a link to "
+                    + (token == null ? "position " + index : "'" + token.getText() + "'") + ", which is not a token of its sentence");
+        }
+        return found;
+    }
+
     /** Returns the sentences' texts with the offsets of their tokens. */
     Pair text() {
         return Pair.of(text(pair.getSource(), source), text(pair.getTarget(), target))
@@ -61,10 +109,11 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
             bounds[2 * i] = tokens.get(i).getBegin() - sentence.getBegin();
             bounds[2 * i + 1] = tokens.get(i).getEnd() - sentence.getBegin();
         }
-        return Segment.of(sentence.getCoveredText(), bounds);
+        Segment segment = Segment.of(sentence.getCoveredText(), bounds);
+        return tokens.stream().allMatch(token -> token.getForm() == null) ? segment : segment.withWords(tokens.stream().map(Token::getText).toList());
     }
 
-    /** Returns the words of each pair: its tokens' covered text, or else their values at a feature path. */
+    /** Returns the words of each pair: its tokens' forms or covered text, or else their values at a feature path. */
     static List<Pair> words(JCas cas, List<CasPair> pairs, String featurePath) {
         if (featurePath.isEmpty()) {
             return pairs.stream().map(CasPair::text).toList();
@@ -80,12 +129,11 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
         requireValues(pairs.stream().flatMap(pair -> pair.source.stream()).toList(), path);
         requireValues(pairs.stream().flatMap(pair -> pair.target.stream()).toList(), path);
         Function<Token, String> word =
-                token -> requireNonNullElseGet(path.getValueAsString(token), token::getCoveredText);
+                token -> requireNonNullElseGet(path.getValueAsString(token), token::getText);
         return pairs.stream()
                 .map(pair -> Pair.of(
-                                pair.source.stream().map(word).toList(),
-                                pair.target.stream().map(word).toList())
-                        .withId(pair.pair.getId()))
+                        text(pair.pair.getSource(), pair.source).withWords(pair.source.stream().map(word).toList()),
+                        text(pair.pair.getTarget(), pair.target).withWords(pair.target.stream().map(word).toList())).withId(pair.pair.getId()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import dev.wordalign.api.InputException;
 import java.util.function.Supplier;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.collection.CollectionException;
+import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 
 /** Turns the core's exceptions into UIMA's, keeping their messages in front. */
@@ -27,6 +28,17 @@ final class Failures {
         } catch (InputException e) {
             throw new AnalysisEngineProcessException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
         }
+    }
+
+    /** Does the same for work on a CAS, and names its document. */
+    static void processing(JCas cas, Runnable work) throws AnalysisEngineProcessException {
+        processing(() -> {
+            try {
+                work.run();
+            } catch (InputException e) {
+                throw new InputException(Origins.prefix(cas) + e.getMessage(), e);
+            }
+        });
     }
 
     static CollectionException reading(InputException e) {

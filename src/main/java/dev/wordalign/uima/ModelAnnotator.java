@@ -57,9 +57,9 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     private int threads;
 
     /** The model as it was loaded. Holding it lets other annotators share it. */
-    private Aligner model;
+    private @Nullable Aligner model;
 
-    private Aligner aligner;
+    private @Nullable Aligner aligner;
     private Warnings warnings;
     private List<LinkChoice> choices;
 
@@ -68,20 +68,34 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     /** Returns the links to write for each pair. */
     abstract List<LinkChoice> choices();
 
+    /** Tells whether the lack of a model is an error only at the first CAS. */
+    boolean startsWithoutModel() {
+        return false;
+    }
+
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        model = Failures.initializing(this::findModel);
-        choices = Failures.initializing(() -> Problems.ofSetting(this::choices));
-        // The reader warns of empty sides, and this class of long pairs, counting them across CASes.
-        aligner = Failures.initializing(() -> Problems.ofSetting(() -> model.withThreads(threads)
-                .withMaxLength(requireNonNullElse(maxLength, model.maxLength()))
-                .withWarnings(message -> {})));
         warnings = new Warnings(getLogger()::warn);
-        String trained = model.settings().featurePath();
-        if (featurePath != null && !featurePath.replaceFirst("^/", "").equals(trained.replaceFirst("^/", ""))) {
-            warnings.warn(PairChecks.otherFeature(trained, featurePath));
+        choices = Failures.initializing(() -> {
+            List<LinkChoice> chosen = Problems.ofSetting(this::choices);
+            if (chosen.isEmpty()) {
+                throw new InputException(getClass().getSimpleName() + " would write nothing; turn one of its write parameters on");
+            }
+            return chosen;
+        });
+        aligner = null;
+        if (resource != null || modelLocation != null || !startsWithoutModel()) {
+            Failures.initializing(this::aligner);
         }
+    }
+
+    private Aligner aligner() {
+        if (aligner == null) {
+            model = findModel();
+            aligner = configure(model);
+        }
+        return aligner;
     }
 
     private Aligner findModel() {
@@ -95,28 +109,34 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
         return ModelCache.get(modelLocation);
     }
 
-    @Override
-    public void process(JCas cas) throws AnalysisEngineProcessException {
-        Failures.processing(() -> align(cas));
+    private Aligner configure(Aligner loaded) {
+        String trained = loaded.settings().featurePath();
+        if (featurePath != null && !featurePath.replaceFirst("^/", "").equals(trained.replaceFirst("^/", ""))) {
+            warnings.warn(PairChecks.otherFeature(trained, featurePath));
+        }
+        // The reader warns of empty sides, and this class of long pairs, counting them across CASes.
+        return Problems.ofSetting(() -> loaded.withThreads(threads)
+                .withMaxLength(requireNonNullElse(maxLength, loaded.maxLength()))
+                .withWarnings(message -> {}));
     }
 
-    private void align(JCas cas) {
+    @Override
+    public void process(JCas cas) throws AnalysisEngineProcessException {
+        Failures.processing(cas, () -> align(cas, aligner()));
+    }
+
+    private void align(JCas cas, Aligner used) {
         List<CasPair> pairs = CasPair.withTokens(cas);
-        List<Pair> words = CasPair.words(
-                cas, pairs, requireNonNullElse(featurePath, model.settings().featurePath()));
+        List<Pair> words = CasPair.words(cas, pairs, requireNonNullElse(featurePath, used.settings().featurePath()));
         List<AlignedPair> aligned = new ArrayList<>();
-        aligner.map(PairSource.of(words), pair -> pair.remember(choices), aligned::addAll);
-        Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
+        used.map(PairSource.of(words), pair -> pair.remember(choices), aligned::addAll);
+        new Alignments(Views.get(cas, Views.SOURCE)).put(pairs, aligned, choices, used.settings().method());
         for (int k = 0; k < pairs.size(); k++) {
-            Unalignable problem = Unalignable.of(words.get(k), aligner.maxLength());
+            Unalignable problem = Unalignable.of(words.get(k), used.maxLength());
             if (problem == Unalignable.TOO_LONG) {
-                warnings.warn(
-                        problem.plural(),
-                        words.get(k).name(pairs.get(k).pair().getNumber()) + ": "
-                                + problem.describe(aligner.maxLength()));
+                String name = Origins.prefix(cas) + words.get(k).name(pairs.get(k).pair().getNumber());
+                warnings.warn(problem.plural(), name + ": " + problem.describe(used.maxLength()));
             }
-            alignments.put(
-                    pairs.get(k), aligned.get(k), choices, model.settings().method());
         }
     }
 

@@ -18,7 +18,7 @@ import org.apache.uima.jcas.JCas;
 public class SentencePairer extends JCasAnnotator_ImplBase {
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
-        Failures.processing(() -> pair(Views.get(cas, Views.SOURCE), Views.get(cas, Views.TARGET)));
+        Failures.processing(cas, () -> pair(Views.get(cas, Views.SOURCE), Views.get(cas, Views.TARGET)));
     }
 
     private static void pair(JCas source, JCas target) {

@@ -38,7 +38,7 @@ public class Symmetrizer extends JCasAnnotator_ImplBase {
 
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
-        Failures.processing(() -> {
+        Failures.processing(cas, () -> {
             Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
             CasPair.withTokens(cas).forEach(pair -> combine(pair, alignments));
         });
@@ -47,7 +47,7 @@ public class Symmetrizer extends JCasAnnotator_ImplBase {
     private void combine(CasPair pair, Alignments alignments) {
         Alignment forward = alignments.get(pair.pair(), AlignmentKind.FORWARD);
         Alignment reverse = alignments.get(pair.pair(), AlignmentKind.REVERSE);
-        Links links = rule.combine(Alignments.links(forward), Alignments.links(reverse));
+        Links links = rule.combine(pair.links(forward), pair.links(reverse));
         Alignment combined = alignments.put(pair.pair(), AlignmentKind.SYMMETRIZED, alignments.newLinks(links, pair));
         combined.setMethod(rule.toString());
         combined.setScore(forward.getScore());

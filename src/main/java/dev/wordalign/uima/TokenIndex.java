@@ -3,14 +3,20 @@ package dev.wordalign.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.api.InputException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 
 /** The tokens of a view in text order. Finds those of a span several times faster than a query of the CAS does. */
 record TokenIndex(List<Token> tokens) {
+    /** The words of one multi-word token share its span, and stand in the order in which they were created. */
+    static final Comparator<Token> TEXT_ORDER = Comparator.comparingInt(Token::getBegin).thenComparingInt(Token::_id);
+
     static TokenIndex of(JCas view) {
-        return new TokenIndex(new ArrayList<>(view.select(Token.class).asList()));
+        List<Token> tokens = new ArrayList<>(view.select(Token.class).asList());
+        tokens.sort(TEXT_ORDER);
+        return new TokenIndex(tokens);
     }
 
     static TokenIndex required(JCas view) {
@@ -20,7 +26,20 @@ record TokenIndex(List<Token> tokens) {
                     "view '" + view.getViewName() + "' has no Token annotations; add a segmenter on it,"
                             + " for example with WordAlignment.onBothViews, or let BitextReader tokenize");
         }
+        for (int k = 1; k < index.tokens.size(); k++) {
+            requireDistinct(index.tokens.get(k - 1), index.tokens.get(k));
+        }
         return index;
+    }
+
+    /** Tokens may overlap only as the different words of one multi-word token. */
+    private static void requireDistinct(Token before, Token token) {
+        boolean overlap = token.getBegin() < Math.min(before.getEnd(), token.getEnd());
+        if (overlap && ((before.getForm() == null && token.getForm() == null) || before.getText().equals(token.getText()))) {
+            throw new InputException("view '" + token.getView().getViewName() + "' is tokenized twice: '" + before.getText()
+                    + "' and '" + token.getText() + "' overlap at offset " + token.getBegin()
+                    + "; set writeToken to false on BitextReader or on the segmenter");
+        }
     }
 
     /** Returns the rank of the first token that begins at this offset or later. */
@@ -52,7 +71,9 @@ record TokenIndex(List<Token> tokens) {
     /** Returns the tokens that share a character with a span. */
     List<Token> overlapping(Annotation span) {
         int first = rankAt(span.getBegin());
-        first -= first > 0 && tokens.get(first - 1).getEnd() > span.getBegin() ? 1 : 0;
+        while (first > 0 && tokens.get(first - 1).getEnd() > span.getBegin()) {
+            first--;
+        }
         return tokens.subList(first, rankAt(span.getEnd()));
     }
 }

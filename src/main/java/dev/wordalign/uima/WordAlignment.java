@@ -12,41 +12,49 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.fit.factory.AggregateBuilder;
-import org.apache.uima.fit.factory.ExternalResourceFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
-import org.apache.uima.resource.ExternalResourceDescription;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.Capability;
 
 /** Puts the components together: the training aggregate, the aligning aggregate, and one call that runs both. */
 public final class WordAlignment {
+    /** The name of the view with the source text, such as {@code _InitialView}, if it is not {@code source}. */
+    public static final String PARAM_SOURCE_VIEW = "sourceView";
+
+    /** The name of the view with the translation, if it is not {@code target}. */
+    public static final String PARAM_TARGET_VIEW = "targetView";
+
+    private static final List<Class<?>> CONFIGURABLE = List.of(AlignmentTrainer.class, WordAligner.class);
+
     private WordAlignment() {}
 
     /**
      * Returns the training aggregate: a {@link SentencePairer} and an {@link AlignmentTrainer}.
      *
      * @param modelLocation where to write the model
-     * @param trainerParameters further parameters of the trainer, as names and values in turn
+     * @param trainerParameters further parameters of the trainer, and the names of the views, as names and values in turn
      */
     public static AnalysisEngineDescription training(String modelLocation, Object... trainerParameters)
             throws ResourceInitializationException {
-        Object[] parameters = Stream.concat(
-                        Stream.of(AlignmentTrainer.PARAM_TARGET_LOCATION, modelLocation), Stream.of(trainerParameters))
-                .toArray();
+        AggregateParameters given = new AggregateParameters(trainerParameters).requireKnown(CONFIGURABLE);
         return overBothViews(
+                given,
                 createEngineDescription(SentencePairer.class),
-                createEngineDescription(AlignmentTrainer.class, parameters));
+                given.describe(AlignmentTrainer.class, AlignmentTrainer.PARAM_TARGET_LOCATION, modelLocation));
     }
 
     /** Returns the aligning aggregate, which writes forward, reverse, symmetrized and posterior alignments. */
     public static AnalysisEngineDescription aligning(String modelLocation) throws ResourceInitializationException {
-        ExternalResourceDescription model = ExternalResourceFactory.createResourceDescription(
-                ModelResource.class, ModelResource.PARAM_MODEL_LOCATION, modelLocation);
+        return aligning(modelLocation, new Object[0]);
+    }
+
+    /** Does the same with parameters of the {@link WordAligner}, and the names of the views, as names and values in turn. */
+    public static AnalysisEngineDescription aligning(String modelLocation, Object... parameters) throws ResourceInitializationException {
+        AggregateParameters given = new AggregateParameters(parameters).requireKnown(CONFIGURABLE);
         return overBothViews(
+                given,
                 createEngineDescription(SentencePairer.class),
-                createEngineDescription(ViterbiAligner.class, ModelAnnotator.RES_MODEL, model),
-                createEngineDescription(Symmetrizer.class),
-                createEngineDescription(PosteriorAligner.class, ModelAnnotator.RES_MODEL, model));
+                given.describe(WordAligner.class, ModelAnnotator.PARAM_MODEL_LOCATION, modelLocation));
     }
 
     /** Returns an engine that runs a single-view component, such as a DKPro tagger or writer, on one view. */
@@ -71,7 +79,7 @@ public final class WordAlignment {
         trainAndAlign(reader, List.of(), modelLocation, List.of(), downstream);
     }
 
-    /** Does the same with components that run first in both passes, and with parameters as for {@link #training}. */
+    /** Does the same with components that run first in both passes, and with the parameters of {@link #training} and of {@link #aligning(String, Object...)} in one list. The names of the views hold for our components upstream and downstream too. */
     public static void trainAndAlign(
             CollectionReaderDescription reader,
             List<AnalysisEngineDescription> upstream,
@@ -79,32 +87,41 @@ public final class WordAlignment {
             List<?> trainerParameters,
             AnalysisEngineDescription... downstream)
             throws UIMAException, IOException {
-        run(reader, upstream, training(modelLocation, trainerParameters.toArray()));
-        run(reader, upstream, aligning(modelLocation), downstream);
+        Object[] parameters = trainerParameters.toArray();
+        AggregateParameters given = new AggregateParameters(parameters);
+        // Both are described first, so that a wrong parameter is refused before training and not after.
+        List<AnalysisEngineDescription> first = mapped(given, upstream);
+        List<AnalysisEngineDescription> second = new ArrayList<>(first);
+        first.add(training(modelLocation, parameters));
+        second.add(aligning(modelLocation, parameters));
+        second.addAll(mapped(given, List.of(downstream)));
+        SimplePipeline.runPipeline(reader, first.toArray(AnalysisEngineDescription[]::new));
+        SimplePipeline.runPipeline(reader, second.toArray(AnalysisEngineDescription[]::new));
     }
 
-    private static void run(
-            CollectionReaderDescription reader,
-            List<AnalysisEngineDescription> upstream,
-            AnalysisEngineDescription own,
-            AnalysisEngineDescription... downstream)
-            throws UIMAException, IOException {
-        List<AnalysisEngineDescription> engines = new ArrayList<>(upstream);
-        engines.add(own);
-        engines.addAll(List.of(downstream));
-        SimplePipeline.runPipeline(reader, engines.toArray(AnalysisEngineDescription[]::new));
+    /** Maps those components that ask for the two views onto the chosen ones. */
+    private static List<AnalysisEngineDescription> mapped(AggregateParameters given, List<AnalysisEngineDescription> components)
+            throws ResourceInitializationException {
+        List<AnalysisEngineDescription> mapped = new ArrayList<>();
+        for (AnalysisEngineDescription component : components) {
+            boolean onBoth = Stream.of(component.getAnalysisEngineMetaData().getCapabilities())
+                    .anyMatch(needs -> needs.getInputSofas() != null && List.of(needs.getInputSofas()).containsAll(List.of(Views.SOURCE, Views.TARGET)));
+            boolean renamed = !given.sourceView().equals(Views.SOURCE) || !given.targetView().equals(Views.TARGET);
+            mapped.add(onBoth && renamed ? overBothViews(given, component) : component);
+        }
+        return mapped;
     }
 
     /** Declares the two views as the aggregate's own, so that they can be mapped from outside. */
-    private static AnalysisEngineDescription overBothViews(AnalysisEngineDescription... components)
+    private static AnalysisEngineDescription overBothViews(AggregateParameters given, AnalysisEngineDescription... components)
             throws ResourceInitializationException {
         AggregateBuilder builder = new AggregateBuilder();
         for (AnalysisEngineDescription component : components) {
-            builder.add(component, Views.SOURCE, Views.SOURCE, Views.TARGET, Views.TARGET);
+            builder.add(component, Views.SOURCE, given.sourceView(), Views.TARGET, given.targetView());
         }
         AnalysisEngineDescription aggregate = builder.createAggregateDescription();
         Capability views = UIMAFramework.getResourceSpecifierFactory().createCapability();
-        views.setInputSofas(new String[] {Views.SOURCE, Views.TARGET});
+        views.setInputSofas(new String[] {given.sourceView(), given.targetView()});
         aggregate.getAnalysisEngineMetaData().setCapabilities(new Capability[] {views});
         return aggregate;
     }

@@ -23,7 +23,7 @@ public final class PearHost {
 
     public static void main(String[] arguments) throws Exception {
         PackageBrowser installed =
-                PackageInstaller.installPackage(new File("installed").getAbsoluteFile(), new File(arguments[0]), false);
+                PackageInstaller.installPackage(new File("installed").getAbsoluteFile(), new File(arguments[0]), true);
         PearSpecifier pear = UIMAFramework.getXMLParser()
                 .parsePearSpecifier(new XMLInputSource(installed.getComponentPearDescPath()));
         NameValuePair model = UIMAFramework.getResourceSpecifierFactory().createNameValuePair();

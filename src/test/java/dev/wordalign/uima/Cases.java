@@ -18,6 +18,7 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 
 /** Small CASes with known links. */
@@ -26,21 +27,19 @@ final class Cases {
 
     private Cases() {}
 
-    /** Returns a CAS as another reader would build it: a sentence on each line, and tokens between spaces. */
+    /** Returns a CAS as another reader would build it. */
     static JCas withViews(String sourceView, String source, String targetView, String target) throws UIMAException {
         JCas cas = JCasFactory.createJCas();
-        for (JCas view : List.of(cas.createView(sourceView), cas.createView(targetView))) {
-            view.setDocumentText(view.getViewName().equals(sourceView) ? source : target);
-            Pattern.compile(".+")
-                    .matcher(view.getDocumentText())
-                    .results()
-                    .forEach(line -> new Sentence(view, line.start(), line.end()).addToIndexes());
-            Pattern.compile("\\S+")
-                    .matcher(view.getDocumentText())
-                    .results()
-                    .forEach(word -> new Token(view, word.start(), word.end()).addToIndexes());
-        }
+        fill(JCasUtil.getView(cas, sourceView, true), source);
+        fill(cas.createView(targetView), target);
         return cas;
+    }
+
+    /** Gives a view a sentence on each line, and tokens between spaces. */
+    static void fill(JCas view, String text) {
+        view.setDocumentText(text);
+        Pattern.compile(".+").matcher(text).results().forEach(line -> new Sentence(view, line.start(), line.end()).addToIndexes());
+        Pattern.compile("\\S+").matcher(text).results().forEach(word -> new Token(view, word.start(), word.end()).addToIndexes());
     }
 
     static JCas linked(String source, String target, Links links) throws UIMAException {

@@ -38,7 +38,8 @@ class DescriptorTest {
                 BitextReader.class,
                 SentencePairer.class,
                 AlignmentTrainer.class,
-                ViterbiAligner.class,
+                WordAligner.class,
+ViterbiAligner.class,
                 Symmetrizer.class,
                 PosteriorAligner.class,
                 AlignmentWriter.class,
@@ -81,7 +82,7 @@ class DescriptorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Training,AlignmentTrainer", "Aligning,ViterbiAligner Symmetrizer PosteriorAligner"})
+    @CsvSource({"Training,AlignmentTrainer", "Aligning,WordAligner"})
     void anAggregatePassesOnEveryParameterOfItsParts(String aggregate, String parts) throws Exception {
         AnalysisEngineDescription description = parse(AnalysisEngineDescription.class, aggregate, "threads", 1);
         List<String> expected = new ArrayList<>();

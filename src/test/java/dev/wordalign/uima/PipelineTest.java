@@ -4,6 +4,7 @@ import static dev.wordalign.testing.Corpora.SAMPLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,21 +19,27 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.SerialFormat;
+import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
 import org.apache.uima.fit.factory.AggregateBuilder;
+import org.apache.uima.fit.factory.ExternalResourceFactory;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.util.CasIOUtils;
+import org.apache.uima.util.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PipelineTest {
+public class PipelineTest {
     @TempDir
     Path directory;
 
@@ -124,6 +131,60 @@ class PipelineTest {
         assertThat(aligned.alignedTo(new Annotation(cas.getView("en"), 12, 21)))
                 .extracting(Token::getCoveredText)
                 .containsExactly("maison", "rouge");
+    }
+
+    /** Stands in for a reader that puts the source in the initial view. */
+    public static class OtherViews extends JCasCollectionReader_ImplBase {
+        private boolean read;
+
+        @Override
+        public void getNext(JCas cas) {
+            read = true;
+            Cases.fill(cas, Corpora.sample().stream().map(pair -> String.join(" ", pair.source())).collect(Collectors.joining("\n")));
+            Cases.fill(JCasUtil.getView(cas, "fr", true), Corpora.sample().stream().map(pair -> String.join(" ", pair.target())).collect(Collectors.joining("\n")));
+        }
+
+        @Override
+        public boolean hasNext() {
+            return !read;
+        }
+
+        @Override
+        public Progress[] getProgress() {
+            return new Progress[0];
+        }
+    }
+
+    @Test
+    void oneCallTakesViewsThresholdAndThreads() throws Exception {
+        WordAlignment.trainAndAlign(
+                createReaderDescription(OtherViews.class),
+                List.of(),
+                directory + "/model",
+                List.of("sourceView", CAS.NAME_DEFAULT_SOFA, "targetView", "fr", "threshold", 0.9f, "threads", 1),
+                Cases.writer(directory.resolve("links")));
+
+        assertThat(directory.resolve("links")).hasContent(Commands.run("align", SAMPLE, "--threshold", 0.9).success());
+        assertThatThrownBy(() -> WordAlignment.aligning(Cases.MODEL, "treshold", 0.9f)).hasMessageContainingAll("'treshold'", "threshold");
+    }
+
+    @Test
+    void writesOnlyTheChosenKindsAndAsTheSeparateAnnotatorsDo() throws Exception {
+        JCas chosen = Cases.withViews(Views.SOURCE, "the red house", Views.TARGET, "la maison rouge");
+        JCas separate = Cases.withViews(Views.SOURCE, "the red house", Views.TARGET, "la maison rouge");
+
+        SimplePipeline.runPipeline(chosen, WordAlignment.aligning(Cases.MODEL, WordAligner.PARAM_WRITE_FORWARD, false, WordAligner.PARAM_WRITE_REVERSE, false));
+        SimplePipeline.runPipeline(
+                separate,
+                createEngineDescription(SentencePairer.class),
+                createEngineDescription(ViterbiAligner.class, ModelAnnotator.RES_MODEL, ExternalResourceFactory.createResourceDescription(ModelResource.class, "modelLocation", Cases.MODEL)),
+                createEngineDescription(Symmetrizer.class),
+                createEngineDescription(PosteriorAligner.class, "modelLocation", Cases.MODEL));
+
+        assertThat(Cases.describe(chosen.getView(Views.SOURCE)))
+                .hasSize(6)
+                .isEqualTo(Cases.describe(separate.getView(Views.SOURCE)).stream().filter(link -> link.matches(".*(symmetrized|posterior).*")).toList());
+        assertThatThrownBy(() -> createEngine(WordAligner.class).process(chosen)).hasMessageContaining("set modelLocation");
     }
 
     @Test

@@ -1,0 +1,63 @@
+package dev.wordalign.uima;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.uima.analysis_component.AnalysisComponent;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.ConfigurationParameterFactory;
+import org.apache.uima.resource.ResourceInitializationException;
+
+/** The parameters that a caller gives {@link WordAlignment}, to be shared out among its components. */
+final class AggregateParameters {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    /** Takes names and values in turn. */
+    AggregateParameters(Object... namesAndValues) {
+        if (namesAndValues.length % 2 != 0) {
+            throw new IllegalArgumentException("parameters come as names and values in turn, but the last has no value");
+        }
+        for (int at = 0; at < namesAndValues.length; at += 2) {
+            values.put((String) namesAndValues[at], namesAndValues[at + 1]);
+        }
+    }
+
+    String sourceView() {
+        return (String) values.getOrDefault(WordAlignment.PARAM_SOURCE_VIEW, Views.SOURCE);
+    }
+
+    String targetView() {
+        return (String) values.getOrDefault(WordAlignment.PARAM_TARGET_VIEW, Views.TARGET);
+    }
+
+    /** Describes a component with the given parameters, and with those of these that it has. */
+    AnalysisEngineDescription describe(Class<? extends AnalysisComponent> component, Object... given) throws ResourceInitializationException {
+        Set<String> known = names(component);
+        Stream<Object> own = values.keySet().stream().filter(known::contains).flatMap(name -> Stream.of(name, values.get(name)));
+        return createEngineDescription(component, Stream.concat(Stream.of(given), own).toArray());
+    }
+
+    /** Refuses a name that none of the components has, which would otherwise do nothing. */
+    AggregateParameters requireKnown(List<Class<?>> components) {
+        Set<String> known = new TreeSet<>(List.of(WordAlignment.PARAM_SOURCE_VIEW, WordAlignment.PARAM_TARGET_VIEW));
+        components.forEach(component -> known.addAll(names(component)));
+        for (String name : values.keySet()) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException("unknown parameter '" + name + "'; choose from " + String.join(", ", known));
+            }
+        }
+        return this;
+    }
+
+    private static Set<String> names(Class<?> component) {
+        return Stream.of(ConfigurationParameterFactory.createConfigurationData(component).configurationParameters)
+                .map(parameter -> parameter.getName())
+                .collect(Collectors.toSet());
+    }
+}

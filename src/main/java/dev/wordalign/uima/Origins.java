@@ -1,0 +1,56 @@
+package dev.wordalign.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
+import dev.wordalign.io.Input;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.uima.jcas.JCas;
+
+/** Where a CAS says that it comes from. */
+final class Origins {
+    /** The key of a {@link MetaDataStringField} that holds the URI of a file which was read into the CAS besides its text. */
+    private static final String ALSO_READ = "wordalign.alsoRead";
+
+    private Origins() {}
+
+    /** Returns how a message about a CAS begins: with its document, if that has a name. */
+    static String prefix(JCas cas) {
+        return metadata(cas)
+                .flatMap(data -> Stream.of(data.getDocumentId(), data.getDocumentUri(), data.getDocumentTitle()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(name -> "document '" + name + "': ")
+                .orElse("");
+    }
+
+    static void noteAlsoRead(JCas view, URI file) {
+        MetaDataStringField field = new MetaDataStringField(view);
+        field.setKey(ALSO_READ);
+        field.setValue(file.toString());
+        field.addToIndexes();
+    }
+
+    /** Returns the local files and directories that were read for a CAS. */
+    static List<Path> files(JCas cas) {
+        Stream<String> documents = metadata(cas).flatMap(data -> Stream.of(data.getDocumentUri(), data.getDocumentBaseUri()));
+        Stream<String> others = cas.select(MetaDataStringField.class).allViews().asList().stream()
+                .filter(field -> ALSO_READ.equals(field.getKey()))
+                .map(MetaDataStringField::getValue);
+        return Stream.concat(documents, others)
+                .filter(uri -> uri != null && uri.matches("file:(///|/(?!/))[^#?]*"))
+                .distinct()
+                .map(Input::path)
+                .toList();
+    }
+
+    private static Stream<DocumentMetaData> metadata(JCas cas) {
+        List<DocumentMetaData> found = new ArrayList<>();
+        cas.getCas().getViewIterator().forEachRemaining(view -> found.addAll(view.select(DocumentMetaData.class).asList()));
+        return found.stream();
+    }
+}

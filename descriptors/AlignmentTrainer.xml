@@ -14,6 +14,12 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>overwrite</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>method</name>
                 <type>String</type>
                 <multiValued>false</multiValued>
@@ -93,6 +99,12 @@
             </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
+            <nameValuePair>
+                <name>overwrite</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
             <nameValuePair>
                 <name>method</name>
                 <value>

@@ -15,6 +15,10 @@
         <overrides><parameter>AlignmentTrainer/targetLocation</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
+        <name>overwrite</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>AlignmentTrainer/overwrite</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
         <name>method</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
         <overrides><parameter>AlignmentTrainer/method</parameter></overrides>
       </configurationParameter>

@@ -13,6 +13,7 @@ import dev.wordalign.parallel.Workers;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
 import dev.wordalign.text.WarningSink;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -81,6 +82,11 @@ public final class Bitext implements PairSource {
     @Override
     public String name() {
         return inputs.get(0).name();
+    }
+
+    @Override
+    public List<URI> origins() {
+        return inputs.stream().map(Input::uri).toList();
     }
 
     /** Reads the pairs as the entries of a dictionary. */

@@ -4,20 +4,15 @@ import dev.wordalign.AlignedPair;
 import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
 import dev.wordalign.Trainer;
-import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.Warnings;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.Links;
-import dev.wordalign.text.PairSource;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,14 +48,7 @@ record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
             return this;
         }
         Bitext kept = bitext.rereadable();
-        try (PairSource.Cursor cursor = kept.open(Tokenization.SPACES, Warnings.ignored())) {
-            return new Job(
-                    kept,
-                    aligner,
-                    OptionalLong.of(Stream.generate(cursor::next)
-                            .takeWhile(Objects::nonNull)
-                            .count()));
-        }
+        return new Job(kept, aligner, OptionalLong.of(kept.count()));
     }
 
     /** Runs {@link Aligner#map} on the text, and shows how far it is in the bar that the console may have begun. */

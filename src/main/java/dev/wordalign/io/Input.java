@@ -20,13 +20,18 @@ import java.util.stream.Stream;
  * Bytes to read, from a file or elsewhere.
  *
  * @param name what messages call it
- * @param location where to find it again
+ * @param uri where it comes from
  * @param opener opens the raw bytes
  * @param once whether it is a stream, which can be read only once and may keep its reader waiting
  */
-public record Input(String name, String location, Opener opener, boolean once) {
+public record Input(String name, URI uri, Opener opener, boolean once) {
     private static final int BUFFER = 1 << 16;
     private static final int LONGEST_SIGNATURE = 16;
+
+    /** Creates an input that has no place to find it again. */
+    public Input(String name, Opener opener, boolean once) {
+        this(name, URI.create("urn:wordalign:stream"), opener, once);
+    }
 
     /** Opens a stream. */
     @FunctionalInterface
@@ -40,8 +45,7 @@ public record Input(String name, String location, Opener opener, boolean once) {
         boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
         // The streams of java.nio try to seek, which a pipe refuses.
         return new Input(
-                file.toString(),
-                file.toString(),
+                file.toString(), file.toAbsolutePath().normalize().toUri(),
                 () -> pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
                 pipe);
     }
@@ -49,7 +53,7 @@ public record Input(String name, String location, Opener opener, boolean once) {
     /** Returns what a location names: a path, a {@code file:} or {@code classpath:} URL, or "-" for standard input. */
     public static Input of(String location) {
         if (location.equals("-")) {
-            return new Input("standard input", location, () -> System.in, true);
+            return new Input("standard input", URI.create("file:///dev/stdin"), () -> System.in, true);
         }
         if (!location.startsWith("classpath:")) {
             return of(path(location));
@@ -61,7 +65,7 @@ public record Input(String name, String location, Opener opener, boolean once) {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow(() -> new InputException(location + ": not found on the class path"));
-        return new Input(location, url.toString(), url::openStream, false);
+        return new Input(location, URI.create(url.toString().replace(" ", "%20")), url::openStream, false);
     }
 
     /** Returns the file that a path or a {@code file:} URL names. */
@@ -103,7 +107,7 @@ public record Input(String name, String location, Opener opener, boolean once) {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 in.transferTo(out);
             }
-            return new Input(name, copy.toString(), () -> Files.newInputStream(copy), false);
+            return new Input(name, uri, () -> Files.newInputStream(copy), false);
         } catch (IOException e) {
             throw Problems.unreadable(name, e);
         }

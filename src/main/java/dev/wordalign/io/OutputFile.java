@@ -117,32 +117,11 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    /**
-     * Moves an earlier run's file out of the way, so that it cannot pass for the result of this one. It keeps its name
-     * plus {@code .previous} until {@link #dropPrevious}.
-     */
-    public static void setAside(Path file) {
-        try {
-            if (Files.isRegularFile(file) && !isSpecial(file)) {
-                Files.move(file, previous(file), StandardCopyOption.REPLACE_EXISTING);
-            }
-        } catch (IOException e) {
-            throw Problems.unwritable(previous(file), e);
-        }
-    }
+    
 
-    /** Deletes what was set aside, once the new file is in place. */
-    public static void dropPrevious(Path file) {
-        try {
-            Files.deleteIfExists(previous(file));
-        } catch (IOException e) {
-            throw Problems.unwritable(previous(file), e);
-        }
-    }
+    
 
-    private static Path previous(Path file) {
-        return Path.of(file + ".previous");
-    }
+    
 
     /** Returns an unused hidden name beside a path. */
     public static Path temporarySibling(Path path) {

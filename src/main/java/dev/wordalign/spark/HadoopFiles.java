@@ -102,7 +102,7 @@ final class HadoopFiles implements Serializable {
     }
 
     Input input(String path) {
-        return new Input(name(path(path)), path, () -> open(path), false);
+        return new Input(name(path(path)), () -> open(path), false);
     }
 
     /** Writes a file under a temporary name and renames it, so that it appears whole or not at all. For the driver only. */

@@ -1,7 +1,11 @@
 package dev.wordalign.text;
 
 import dev.wordalign.api.Tokenization;
+import java.net.URI;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs in order, to train on or to align. {@code Bitext} reads them from files. */
@@ -26,6 +30,18 @@ public interface PairSource {
     /** Returns what messages call the source. */
     default String name() {
         return "the corpus";
+    }
+
+    /** Returns the files that the pairs come from, if any: one, or the source's and then the target's. */
+    default List<URI> origins() {
+        return List.of();
+    }
+
+    /** Returns the number of pairs, which takes a pass over them. */
+    default long count() {
+        try (Cursor cursor = open(Tokenization.SPACES, (kind, message) -> {})) {
+            return Stream.generate(cursor::next).takeWhile(Objects::nonNull).count();
+        }
     }
 
     /** One pass over the pairs. It is used by one thread at a time. */

@@ -4,10 +4,8 @@ import dev.wordalign.io.Names;
 import dev.wordalign.type.Alignment;
 import dev.wordalign.type.SentencePair;
 import org.apache.uima.UimaContext;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +31,9 @@ public abstract class AlignmentConsumer extends JCasAnnotator_ImplBase {
         chosen = name == null ? null : Failures.initializing(() -> Names.parse(AlignmentKind.class, PARAM_KIND, name));
     }
 
-    @Override
-    public void process(JCas cas) throws AnalysisEngineProcessException {
-        Failures.processing(cas, () -> consume(cas, new Alignments(Views.get(cas, Views.SOURCE))));
-    }
+    
 
-    abstract void consume(JCas cas, Alignments alignments);
+    
 
     Alignment chosen(Alignments alignments, SentencePair pair) {
         return alignments.get(pair, chosen);

@@ -1,10 +1,12 @@
 package dev.wordalign.uima;
 
 import dev.wordalign.api.InputException;
-import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.links.Evaluation;
 import dev.wordalign.type.Alignment;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.OperationalProperties;
@@ -12,6 +14,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.SofaCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -27,31 +30,67 @@ public class AlignmentEvaluator extends AlignmentConsumer {
     @ConfigurationParameter(name = PARAM_TARGET_LOCATION, mandatory = false)
     private @Nullable String targetLocation;
 
-    private Evaluation evaluation = Evaluation.EMPTY;
+    /** Whether an existing file may be replaced. */
+    public static final String PARAM_OVERWRITE = AlignmentTrainer.PARAM_OVERWRITE;
+
+    @ConfigurationParameter(name = PARAM_OVERWRITE, defaultValue = "true")
+    private boolean overwrite;
+
+    private CollectionCycle cycle;
 
     @Override
-    void consume(JCas cas, Alignments alignments) {
-        for (CasPair pair : CasPair.withTokens(cas)) {
-            Alignment gold = alignments.find(pair.pair(), AlignmentKind.GOLD);
-            if (gold != null) {
-                evaluation = evaluation.plus(pair.links(chosen(alignments, pair.pair())), pair.gold(gold));
-            }
-        }
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        cycle = new CollectionCycle(Evaluating::new, getLogger());
+    }
+
+    @Override
+    public void process(JCas cas) throws AnalysisEngineProcessException {
+        cycle.process(cas);
     }
 
     @Override
     public void collectionProcessComplete() throws AnalysisEngineProcessException {
-        Failures.processing(() -> {
+        cycle.complete();
+    }
+
+    @Override
+    public void destroy() {
+        cycle.abandon();
+    }
+
+    private final class Evaluating implements CollectionCycle.Run {
+        private final List<ResultFile> report = Stream.ofNullable(targetLocation).map(name -> ResultFile.ofText(name, overwrite)).toList();
+        private Evaluation evaluation = Evaluation.EMPTY;
+
+        @Override
+        public List<ResultFile> results() {
+            return report;
+        }
+
+        @Override
+        public void add(JCas cas) {
+            Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
+            for (CasPair pair : CasPair.withTokens(cas)) {
+                Alignment gold = alignments.find(pair.pair(), AlignmentKind.GOLD);
+                if (gold != null) {
+                    evaluation = evaluation.plus(pair.links(chosen(alignments, pair.pair())), pair.gold(gold));
+                }
+            }
+        }
+
+        @Override
+        public void finish() {
             if (evaluation.pairs() == 0) {
                 throw new InputException("no pair has a gold Alignment; set goldLocation on BitextReader");
             }
             getLogger().info("Evaluated " + evaluation.pairs() + " pairs\n" + evaluation.report());
-            if (targetLocation != null) {
-                try (TextOutput out = TextOutput.to(Input.path(targetLocation))) {
+            for (ResultFile file : report) {
+                try (TextOutput out = TextOutput.to(file.path())) {
                     out.write(evaluation.report());
                     out.commit();
                 }
             }
-        });
+        }
     }
 }

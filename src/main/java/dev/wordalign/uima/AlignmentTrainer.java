@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
 import dev.wordalign.Trainer;
+import dev.wordalign.api.InputException;
 import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
@@ -12,13 +13,14 @@ import dev.wordalign.api.Tokenization;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
-import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.SettingChoices;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.io.links.LexiconTable;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -35,8 +37,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers the pairs of a collection as integers, trains when the collection is complete, and writes the model.
  *
- * <p>The CPE swallows a failure at that point, so an older model must not stay where the new one is expected. It is
- * moved to the same name plus {@code .previous} at the start, and deleted once the new model is in place.
+ * <p>An older model is moved to the same name plus {@code .previous} when the collection begins, and deleted once the
+ * new one is in place.
  */
 @ResourceMetaData(name = "Alignment trainer", description = "Trains a word alignment model on the whole collection.")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
@@ -48,6 +50,12 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
 
     @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
     private String targetLocation;
+
+    /** Whether an existing file may be replaced. */
+    public static final String PARAM_OVERWRITE = "overwrite";
+
+    @ConfigurationParameter(name = PARAM_OVERWRITE, defaultValue = "true")
+    private boolean overwrite;
 
     /** joint-hmm, ibm1, ibm1-diagonal, ibm2, hmm or ibm3. */
     public static final String PARAM_METHOD = "method";
@@ -127,18 +135,12 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_THREADS, defaultValue = "0")
     private int threads;
 
-    private final Completeness completeness = new Completeness();
-    private Trainer trainer;
-    private boolean started;
-    private boolean done;
+    private CollectionCycle cycle;
 
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        trainer = Failures.initializing(() -> {
-            OutputFile.setAside(Input.path(targetLocation));
-            return newTrainer();
-        });
+        cycle = new CollectionCycle(Training::new, getLogger());
     }
 
     private Trainer newTrainer() {
@@ -164,46 +166,66 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
 
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
-        completeness.begin();
-        Failures.processing(cas, () -> {
+        cycle.process(cas);
+    }
+
+    @Override
+    public void collectionProcessComplete() throws AnalysisEngineProcessException {
+        cycle.complete();
+    }
+
+    @Override
+    public void destroy() {
+        cycle.abandon();
+    }
+
+    private final class Training implements CollectionCycle.Run {
+        private final Trainer trainer = newTrainer();
+        private final ResultFile model = new ResultFile(targetLocation, overwrite);
+        private final @Nullable ResultFile lexicon = lexiconLocation == null ? null : ResultFile.ofText(lexiconLocation, overwrite);
+        private final Completeness completeness = new Completeness();
+        private boolean started;
+
+        Training() {
+            if (lexicon != null && lexicon.isAt(model.path())) {
+                throw new InputException("lexiconLocation and targetLocation name the same file");
+            }
+            List<Path> dictionary = Origins.files(Stream.ofNullable(dictionaryLocation).map(name -> Input.of(name).uri().toString()));
+            results().forEach(file -> file.requireApartFrom(dictionary));
+        }
+
+        @Override
+        public List<ResultFile> results() {
+            return lexicon == null ? List.of(model) : List.of(model, lexicon);
+        }
+
+        @Override
+        public void add(JCas cas) {
             List<CasPair> pairs = CasPair.withTokens(cas);
             if (!started) {
                 boolean raw = pairs.stream().map(CasPair::text).anyMatch(TokenizationChoice::isRaw);
                 trainer.tokenization(TokenizationChoice.of(tokenize, raw, Tokenization.SPACES));
             }
-            started = true;
+            started |= !pairs.isEmpty();
             CasPair.words(cas, pairs, requireNonNullElse(featurePath, "")).forEach(trainer::add);
             completeness.note(cas, pairs);
-        });
-    }
-
-    @Override
-    public void collectionProcessComplete() throws AnalysisEngineProcessException {
-        if (done) {
-            return;
         }
-        done = true;
-        try {
-            Failures.processing(this::train);
-        } catch (AnalysisEngineProcessException e) {
-            getLogger().error("Training failed, and no model was written: " + e.getMessage());
-            throw e;
-        }
-    }
 
-    private void train() {
-
-        completeness.require(requireAllPairs);
-        Aligner aligner = trainer.train();
-        if (lexiconLocation != null) {
-            try (TextOutput out = TextOutput.to(Input.path(lexiconLocation))) {
-                double least = Double.parseDouble(LexiconTable.DEFAULT_MIN_COUNT);
-                LexiconTable.write(aligner.lexicon().filter(entry -> entry.count() >= least), out);
-                out.commit();
+        @Override
+        public void finish() {
+            if (requireAllPairs) {
+                completeness.require(getLogger()::warn);
             }
+            Aligner aligner = trainer.train();
+            if (lexicon != null) {
+                try (TextOutput out = TextOutput.to(lexicon.path())) {
+                    double least = Double.parseDouble(LexiconTable.DEFAULT_MIN_COUNT);
+                    LexiconTable.write(aligner.lexicon().filter(entry -> entry.count() >= least), out);
+                    out.commit();
+                }
+            }
+            aligner.save(model.path());
         }
-        aligner.save(Input.path(targetLocation));
-        OutputFile.dropPrevious(Input.path(targetLocation));
     }
 
     private final class Log implements TrainingListener {

@@ -2,9 +2,7 @@ package dev.wordalign.uima;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
-import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.AlignmentPage;
 import dev.wordalign.io.links.LinkFormat;
@@ -33,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes one alignment of each pair to a file, which appears when the collection is complete. The pairs of a {@link
  * BitextReader} are written in corpus order even if their CASes arrive in another. As with {@link
- * AlignmentTrainer}, an older file is set aside at the start.
+ * AlignmentTrainer}, an older file is set aside when the collection begins.
  */
 @ResourceMetaData(name = "Alignment writer", description = "Writes links, scores or an HTML page to one file.")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
@@ -45,6 +43,12 @@ public class AlignmentWriter extends AlignmentConsumer {
 
     @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
     private String targetLocation;
+
+    /** Whether an existing file may be replaced. */
+    public static final String PARAM_OVERWRITE = AlignmentTrainer.PARAM_OVERWRITE;
+
+    @ConfigurationParameter(name = PARAM_OVERWRITE, defaultValue = "true")
+    private boolean overwrite;
 
     /** pharaoh, giza, naacl, jsonl, scores, or html for a page that also shows the gold. */
     public static final String PARAM_FORMAT = "format";
@@ -58,91 +62,105 @@ public class AlignmentWriter extends AlignmentConsumer {
     @ConfigurationParameter(name = PARAM_REQUIRE_ALL_PAIRS, defaultValue = "true")
     private boolean requireAllPairs;
 
-    private final Completeness completeness = new Completeness();
-    /** Pairs that came before their turn, by number. */
-    private final TreeMap<Long, List<Runnable>> early = new TreeMap<>();
-
-    private TextOutput out;
-    private @Nullable AlignmentPage page;
-    private @Nullable Function<LinkedPair, String> formatter;
-    private long written;
-    private boolean done;
+    private CollectionCycle cycle;
 
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        boolean html = format.equalsIgnoreCase("html");
-        formatter = html
-                ? null
-                : Failures.initializing(() ->
-                        Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter());
-        out = Failures.initializing(() -> {
-            OutputFile.setAside(Input.path(targetLocation));
-            return TextOutput.to(Input.path(targetLocation));
-        });
-        page = html
-                ? new AlignmentPage(
-                        out, String.valueOf(Input.path(targetLocation).getFileName()))
-                : null;
+        cycle = new CollectionCycle(Writing::new, getLogger());
     }
 
     @Override
-    void consume(JCas cas, Alignments alignments) {
-        completeness.begin();
-        List<CasPair> pairs = CasPair.withTokens(cas);
-        List<Runnable> writes =
-                pairs.stream().map(pair -> prepare(pair, alignments)).toList();
-        long turn = completeness.note(cas, pairs) ? pairs.get(0).pair().getNumber() : written;
-        early.computeIfAbsent(turn, number -> new ArrayList<>()).addAll(writes);
-        writeUpTo(() -> written);
-    }
-
-    /** Copies out of the CAS what writing the pair takes. */
-    private Runnable prepare(CasPair pair, Alignments alignments) {
-        Alignment alignment = chosen(alignments, pair.pair());
-        Alignment goldAlignment = page == null ? null : alignments.find(pair.pair(), AlignmentKind.GOLD);
-        GoldLinks gold = goldAlignment == null ? null : pair.gold(goldAlignment);
-        Pair text = pair.text();
-        Links links = pair.links(alignment);
-        double score = alignment.getScore();
-        return () -> write(new LinkedPair(written++, text, links, score), gold);
-    }
-
-    private void write(LinkedPair pair, @Nullable GoldLinks gold) {
-        if (page != null) {
-            page.add(pair, gold);
-        } else {
-            out.write(requireNonNull(formatter).apply(pair));
-        }
-    }
-
-    private void writeUpTo(LongSupplier lastTurn) {
-        while (!early.isEmpty() && early.firstKey() <= lastTurn.getAsLong()) {
-            early.pollFirstEntry().getValue().forEach(Runnable::run);
-        }
+    public void process(JCas cas) throws AnalysisEngineProcessException {
+        cycle.process(cas);
     }
 
     @Override
     public void collectionProcessComplete() throws AnalysisEngineProcessException {
-        if (done) {
-            return;
-        }
-        done = true;
-        Failures.processing(() -> {
-            try (TextOutput file = out) {
-                completeness.require(requireAllPairs);
-                writeUpTo(() -> Long.MAX_VALUE);
-                if (page != null) {
-                    page.finish();
-                }
-                file.commit();
-                OutputFile.dropPrevious(Input.path(targetLocation));
-            }
-        });
+        cycle.complete();
     }
 
     @Override
     public void destroy() {
-        out.close();
+        cycle.abandon();
+    }
+
+    private final class Writing implements CollectionCycle.Run {
+        /** Null for the page. */
+        private final @Nullable Function<LinkedPair, String> formatter = format.equalsIgnoreCase("html")
+                ? null
+                : Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter();
+
+        private final ResultFile file = ResultFile.ofText(targetLocation, overwrite);
+        private final Completeness completeness = new Completeness();
+        /** Pairs that came before their turn, by number. */
+        private final TreeMap<Long, List<Runnable>> early = new TreeMap<>();
+
+        private @Nullable TextOutput out;
+        private @Nullable AlignmentPage page;
+        private long written;
+
+        @Override
+        public List<ResultFile> results() {
+            return List.of(file);
+        }
+
+        @Override
+        public void add(JCas cas) {
+            if (out == null) {
+                out = TextOutput.to(file.path());
+                page = formatter == null ? new AlignmentPage(out, String.valueOf(file.path().getFileName())) : null;
+            }
+            Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
+            List<CasPair> pairs = CasPair.withTokens(cas);
+            List<Runnable> writes = pairs.stream().map(pair -> prepare(pair, alignments)).toList();
+            long turn = completeness.note(cas, pairs) ? pairs.get(0).pair().getNumber() : written;
+            early.computeIfAbsent(turn, number -> new ArrayList<>()).addAll(writes);
+            writeUpTo(() -> written);
+        }
+
+        /** Copies out of the CAS what writing the pair takes. */
+        private Runnable prepare(CasPair pair, Alignments alignments) {
+            Alignment alignment = chosen(alignments, pair.pair());
+            Alignment goldAlignment = page == null ? null : alignments.find(pair.pair(), AlignmentKind.GOLD);
+            GoldLinks gold = goldAlignment == null ? null : pair.gold(goldAlignment);
+            Pair text = pair.text();
+            Links links = pair.links(alignment);
+            double score = alignment.getScore();
+            return () -> write(new LinkedPair(written++, text, links, score), gold);
+        }
+
+        private void write(LinkedPair pair, @Nullable GoldLinks gold) {
+            if (page != null) {
+                page.add(pair, gold);
+            } else {
+                requireNonNull(out).write(requireNonNull(formatter).apply(pair));
+            }
+        }
+
+        private void writeUpTo(LongSupplier lastTurn) {
+            while (!early.isEmpty() && early.firstKey() <= lastTurn.getAsLong()) {
+                early.pollFirstEntry().getValue().forEach(Runnable::run);
+            }
+        }
+
+        @Override
+        public void finish() {
+            if (requireAllPairs) {
+                completeness.require(getLogger()::warn);
+            }
+            writeUpTo(() -> Long.MAX_VALUE);
+            if (page != null) {
+                page.finish();
+            }
+            requireNonNull(out).commit();
+        }
+
+        @Override
+        public void close() {
+            if (out != null) {
+                out.close();
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
@@ -58,7 +59,11 @@ public class AnnotationProjector extends AlignmentConsumer {
     private int maxGap;
 
     @Override
-    void consume(JCas cas, Alignments alignments) {
+    public void process(JCas cas) throws AnalysisEngineProcessException {
+        Failures.processing(cas, () -> project(cas, new Alignments(Views.get(cas, Views.SOURCE))));
+    }
+
+    private void project(JCas cas, Alignments alignments) {
         JCas from = Views.get(cas, reverse ? Views.TARGET : Views.SOURCE);
         JCas to = Views.get(cas, reverse ? Views.SOURCE : Views.TARGET);
         AlignedTokens links =

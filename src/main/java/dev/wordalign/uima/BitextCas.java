@@ -4,7 +4,9 @@ import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
 import dev.wordalign.text.Segment;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class BitextCas {
     private BitextCas() {}
 
-    /** Where a CAS comes from: the name of the bitext, the position of its first pair there, and whether it is the last. */
-    record Origin(String name, long firstNumber, boolean last) {}
+    /** Where a CAS comes from: the bitext, the position of its first pair there, and whether it is the last. */
+    record Origin(PairSource bitext, long firstNumber, boolean last) {}
 
     /** Returns the pairs as they stand in the CAS. */
     static List<CasPair> fill(JCas cas, List<Pair> pairs, boolean writeToken, Origin origin) throws CASException {
         // DKPro's writers look for metadata in the view they are given, and name their files by its id.
         describe(cas.getView(CAS.NAME_DEFAULT_SOFA), "", origin);
+        cas.getView(CAS.NAME_DEFAULT_SOFA).setDocumentText(""); // UIMA's annotation viewer fails on a view without text.
         Side source =
                 new Side(cas, Views.SOURCE, pairs.stream().map(Pair::source).toList(), origin);
         Side target =
@@ -45,10 +48,16 @@ final class BitextCas {
 
     private static void describe(JCas view, String suffix, Origin origin) {
         DocumentMetaData metadata = DocumentMetaData.create(view);
-        metadata.setCollectionId(Completeness.COLLECTION_PREFIX + origin.name());
+        metadata.setCollectionId(Completeness.COLLECTION_PREFIX + origin.bitext().name());
         metadata.setDocumentId(String.format(Locale.ROOT, "pairs-%010d%s", origin.firstNumber(), suffix));
-        metadata.setDocumentTitle(origin.name());
+        metadata.setDocumentTitle(origin.bitext().name());
         metadata.setIsLastSegment(origin.last());
+        List<URI> files = origin.bitext().origins();
+        if (!files.isEmpty()) {
+            // The bitext is the folder of its CASes, so that a writer which names files by relative URI gives each its own.
+            metadata.setDocumentBaseUri(files.get(suffix.endsWith(Views.TARGET) ? files.size() - 1 : 0) + "/");
+            metadata.setDocumentUri(metadata.getDocumentBaseUri() + metadata.getDocumentId());
+        }
     }
 
     /** One view, whose text has a line for each sentence. */

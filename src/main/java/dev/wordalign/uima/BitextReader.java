@@ -1,5 +1,6 @@
 package dev.wordalign.uima;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.Bitext;
@@ -19,6 +20,7 @@ import dev.wordalign.type.AlignmentLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.cas.CASException;
@@ -150,11 +152,15 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     private @Nullable Pair next;
 
     private long pairs;
+    private OptionalLong total;
 
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        warnings = new Warnings(getLogger()::warn);
+        pairs = 0;
+ total = OptionalLong.empty();
+ gold = null;
+ warnings = new Warnings(getLogger()::warn);
         bitext = Failures.initializing(this::bitext);
         reader = Failures.initializing(() -> bitext.open(Tokenization.SPACES, warnings));
         checks = new PairChecks(bitext.name(), Integer.MAX_VALUE, warnings);
@@ -200,7 +206,8 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
                 texts.add(next);
             }
             List<CasPair> added =
-                    BitextCas.fill(cas, texts, writeToken, new BitextCas.Origin(bitext.name(), pairs, next == null));
+                    BitextCas.fill(cas, texts, writeToken, new BitextCas.Origin(bitext, pairs, next == null));
+ Completeness.markFresh(cas);
             if (writeToken) {
                 checks.check(pairs, texts);
             }
@@ -220,7 +227,8 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     }
 
     private void addGold(LinkReader from, JCas cas, List<CasPair> added) {
-        Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
+        Origins.noteAlsoRead(Views.get(cas, Views.SOURCE), Input.of(requireNonNull(goldLocation)).uri());
+ Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
         for (CasPair pair : added) {
             GoldLinks found = from.next(
                     pair.pair().getId(), pair.source().size(), pair.target().size());
@@ -237,9 +245,26 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
         }
     }
 
+    /** The total takes a pass over the input when it is first asked for. It is −1 for a pipe. */
     @Override
     public Progress[] getProgress() {
-        return new Progress[] {new ProgressImpl((int) Math.min(Integer.MAX_VALUE, pairs), -1, Progress.ENTITIES)};
+        if (total.isEmpty()) {
+            total = OptionalLong.of(count());
+        }
+        return new Progress[] {new ProgressImpl((int) Math.min(Integer.MAX_VALUE, pairs), (int) Math.min(Integer.MAX_VALUE, total.getAsLong()), Progress.ENTITIES)};
+    }
+
+    private long count() {
+        try {
+            return Stream.of(sourceLocation, translationLocation).filter(Objects::nonNull).map(Input::of).anyMatch(Input::once) ? -1 : bitext.count();
+        } catch (InputException e) {
+            return -1; // Reading reports the fault when it gets there.
+        }
+    }
+
+    @Override
+    public void destroy() {
+        close();
     }
 
     @Override

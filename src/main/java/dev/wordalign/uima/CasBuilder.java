@@ -70,7 +70,7 @@ public final class CasBuilder implements Consumer<AlignedPair> {
                     cas,
                     pending.stream().map(AlignedPair::pair).toList(),
                     true,
-                    new BitextCas.Origin(source.name(), pending.get(0).number(), last));
+                    new BitextCas.Origin(source, pending.get(0).number(), last));
             new Alignments(cas.getView(Views.SOURCE)).put(pairs, pending, choices, method);
         } catch (CASException e) {
             throw new IllegalStateException(e);

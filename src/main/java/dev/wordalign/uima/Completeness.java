@@ -2,7 +2,13 @@ package dev.wordalign.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import dev.wordalign.api.InputException;
+import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 
 /**
@@ -13,19 +19,28 @@ final class Completeness {
     /** How the collection id of a {@link BitextReader}'s CASes begins. */
     static final String COLLECTION_PREFIX = "bitext:";
 
-    private long begun;
-    private long ended;
+    /**
+     * The CASes that a reader of this JVM has filled, each with its metadata. A CAS that was saved and loaded again says
+     * the same about itself, but whoever loads it is free to load only some.
+     */
+    private static final Map<CAS, WeakReference<DocumentMetaData>> FRESH = Collections.synchronizedMap(new WeakHashMap<>());
+
     private long seen;
     private long total = -1;
+    private boolean fresh;
 
-    /** Notes that work on a CAS begins; it has failed unless {@link #note} follows. */
-    void begin() {
-        begun++;
+    /** Notes that a CAS comes straight from a {@link BitextReader}. */
+    static void markFresh(JCas cas) {
+        FRESH.put(base(cas), new WeakReference<>(DocumentMetaData.get(Views.get(cas, Views.SOURCE))));
+    }
+
+    private static CAS base(JCas cas) {
+        return cas.getCasImpl().getBaseCAS();
     }
 
     /** Notes the pairs of a CAS, and tells whether their numbers are places in a {@link BitextReader}'s corpus. */
+    @SuppressWarnings("ReferenceEquality") // In a CAS that is used again, the new metadata equals the old.
     boolean note(JCas cas, List<CasPair> pairs) {
-        ended++;
         DocumentMetaData metadata = Views.get(cas, Views.SOURCE)
                 .select(DocumentMetaData.class)
                 .findFirst()
@@ -35,6 +50,8 @@ final class Completeness {
                 || !String.valueOf(metadata.getCollectionId()).startsWith(COLLECTION_PREFIX)) {
             return false;
         }
+        WeakReference<DocumentMetaData> marked = FRESH.get(base(cas));
+        fresh |= marked != null && marked.get() == metadata;
         seen += pairs.size();
         if (metadata.getIsLastSegment()) {
             total = Math.max(0, total) + pairs.get(pairs.size() - 1).pair().getNumber() + 1;
@@ -42,15 +59,16 @@ final class Completeness {
         return true;
     }
 
-    void require(boolean allPairs) {
-        if (ended == 0 || ended < begun) {
-            throw new InputException(
-                    (begun == 0 ? "no CAS arrived" : "a CAS could not be processed") + "; see the earlier error");
+    /** Refuses a part of a reader's corpus, and warns of a part of a saved one. */
+    void require(Consumer<String> warnings) {
+        if (seen == 0 || seen == total) {
+            return;
         }
-        if (allPairs && seen > 0 && seen != total) {
+        if (fresh) {
             throw new InputException(
                     "only " + seen + " pairs of the bitext arrived, so an earlier component has failed;"
                             + " if you leave pairs out on purpose, set requireAllPairs to false");
         }
+        warnings.accept("the " + seen + " pairs that arrived are only a part of the bitext that their CASes were made from");
     }
 }

@@ -38,10 +38,10 @@ final class ModelCache {
 
     private static List<Object> key(Input input) {
         if (input.name().startsWith("classpath:") || input.once()) {
-            return List.of(input.location());
+            return List.of(input.uri());
         }
         try {
-            Path file = Input.path(input.location()).toRealPath();
+            Path file = Path.of(input.uri()).toRealPath();
             BasicFileAttributes state = Files.readAttributes(file, BasicFileAttributes.class);
             return List.of(file, state.size(), state.lastModifiedTime(), String.valueOf(state.fileKey()));
         } catch (IOException e) {

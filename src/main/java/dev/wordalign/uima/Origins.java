@@ -41,8 +41,12 @@ final class Origins {
         Stream<String> others = cas.select(MetaDataStringField.class).allViews().asList().stream()
                 .filter(field -> ALSO_READ.equals(field.getKey()))
                 .map(MetaDataStringField::getValue);
-        return Stream.concat(documents, others)
-                .filter(uri -> uri != null && uri.matches("file:(///|/(?!/))[^#?]*"))
+        return files(Stream.concat(documents, others));
+    }
+
+    /** Returns the local files among URIs. */
+    static List<Path> files(Stream<String> uris) {
+        return uris.filter(uri -> uri != null && uri.matches("file:(///|/(?!/))[^#?]*"))
                 .distinct()
                 .map(Input::path)
                 .toList();

@@ -26,7 +26,7 @@ class CompressionTest {
     Path directory;
 
     private static String read(byte[] bytes) throws IOException {
-        try (InputStream in = new Input("f", "f", () -> new ByteArrayInputStream(bytes), false).open()) {
+        try (InputStream in = new Input("f", () -> new ByteArrayInputStream(bytes), false).open()) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }

@@ -59,7 +59,7 @@ public final class LineLayout implements Serializable {
 
     /** Starts reading some of the file's lines, from the one with this number on. */
     public PairSource.Cursor open(Input.Opener lines, long firstLine, Tokenization tokenization, WarningSink warnings) {
-        Text text = Text.resume(new Input(name, name, lines, false), Charset.forName(charset), firstLine);
+        Text text = Text.resume(new Input(name, lines, false), Charset.forName(charset), firstLine);
         boolean more = true;
         while (more && text.line() < headerLines) {
             more = text.nextUnchecked() != null;

@@ -102,9 +102,7 @@ class PlainTextTest {
 
     @Test
     void refusesAnEndlessLine() {
-        Input endless = new Input(
-                "f",
-                "f",
+        Input endless = new Input("f",
                 () -> new InputStream() {
                     @Override
                     public int read() {
@@ -127,9 +125,7 @@ class PlainTextTest {
                 return -1;
             }
         };
-        Input input = new Input(
-                "f",
-                "f",
+        Input input = new Input("f",
                 () -> new SequenceInputStream(new ByteArrayInputStream("a ||| x\n".getBytes(UTF_8)), silent),
                 true);
 

@@ -14,7 +14,7 @@ import java.util.List;
 /** The pairs that were read from some bytes, each as {@code id:source/target}, and the warnings. */
 record Reading(List<String> pairs, List<String> warnings) {
     static Input input(String name, byte[] bytes) {
-        return new Input(name, name, () -> new ByteArrayInputStream(bytes), false);
+        return new Input(name, () -> new ByteArrayInputStream(bytes), false);
     }
 
     static Reading of(String name, String text) {

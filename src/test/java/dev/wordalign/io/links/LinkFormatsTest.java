@@ -35,7 +35,7 @@ class LinkFormatsTest {
 
     private LinkReader open(String text, LinkNotation options) {
         return new LinkReader(
-                new Input("g", "g", () -> new ByteArrayInputStream(text.getBytes(UTF_8)), false),
+                new Input("g", () -> new ByteArrayInputStream(text.getBytes(UTF_8)), false),
                 options,
                 new Warnings(warnings::add));
     }

@@ -1,0 +1,97 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.api.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+
+/**
+ * The life of a component that gathers a collection and writes files at its end. A collection begins with the first CAS
+ * after the component's start or after the last collection's end, and has nothing in common with those before it.
+ */
+final class CollectionCycle {
+    /** What a component does with one collection. Creating it checks the settings, and changes no file. */
+    interface Run extends AutoCloseable {
+        /** Returns the files that {@link #finish} writes. */
+        List<ResultFile> results();
+
+        void add(JCas cas);
+
+        void finish();
+
+        /** Discards what was not finished. */
+        @Override
+        default void close() {}
+    }
+
+    private final Supplier<Run> starter;
+    private final Logger log;
+    private @Nullable Run run;
+    private boolean failed;
+    private boolean justEnded;
+
+    CollectionCycle(Supplier<Run> starter, Logger log) throws ResourceInitializationException {
+        this.starter = starter;
+        this.log = log;
+        Failures.initializing(starter).close();
+    }
+
+    void process(JCas cas) throws AnalysisEngineProcessException {
+        boolean failedBefore = failed;
+        failed = true;
+        justEnded = false;
+        Failures.processing(cas, () -> current(Origins.files(cas)).add(cas));
+        failed = failedBefore;
+    }
+
+    private Run current(List<Path> inputs) {
+        Run current = run == null ? starter.get() : run;
+        current.results().forEach(file -> file.requireApartFrom(inputs));
+        if (run == null) {
+            run = current;
+            current.results().forEach(ResultFile::setAside);
+        }
+        return current;
+    }
+
+    /** Ends the collection. Some hosts say so twice, and the second time means nothing. */
+    void complete() throws AnalysisEngineProcessException {
+        if (justEnded) {
+            return;
+        }
+        try {
+            Failures.processing(this::finish);
+        } catch (AnalysisEngineProcessException e) {
+            log.error("No result was written: " + e.getMessage());
+            throw e;
+        } finally {
+            abandon();
+            justEnded = true;
+        }
+    }
+
+    private void finish() {
+        if (failed) {
+            throw new InputException("a CAS could not be processed; see the earlier error");
+        }
+        if (run == null) {
+            current(List.of()); // Or an earlier result would pass for that of a run whose reader failed at once.
+            throw new InputException("no CAS arrived; see the earlier error");
+        }
+        run.finish();
+        run.results().forEach(ResultFile::dropPrevious);
+    }
+
+    void abandon() {
+        if (run != null) {
+            run.close();
+        }
+        run = null;
+        failed = false;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.ModelFile;
+import dev.wordalign.io.OutputFile;
+import dev.wordalign.io.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that a component writes when its collection is complete.
+ *
+ * <p>The CPE swallows a failure at that point, so an older file must not stay where the new one is expected. It moves to
+ * its name plus {@code .previous} when the collection begins, and is deleted once the new file is in place.
+ */
+final class ResultFile {
+    private final String location;
+    
+    private Path path;
+    private @Nullable Path backup;
+
+    /** Refuses a file that cannot or must not be written, and changes nothing. */
+    ResultFile(String location, boolean overwrite) {
+        this.location = location;
+        
+        path = Input.path(location);
+        if (Files.isDirectory(path)) {
+            throw new InputException(location + ": cannot be written: it is a directory");
+        }
+        if (!overwrite && isReplaceable()) {
+            throw new InputException(location + ": the file exists, and overwrite is false");
+        }
+        try {
+            // A symbolic link stays, and what it points to is replaced.
+            path = isReplaceable() ? path.toRealPath() : path;
+        } catch (IOException e) {
+            throw Problems.unwritable(location, e);
+        }
+    }
+
+    /** Returns the same for a file of text, which never takes the place of a model. */
+    static ResultFile ofText(String location, boolean overwrite) {
+        ResultFile file = new ResultFile(location, overwrite);
+        if (file.isReplaceable() && ModelFile.isModel(file.path)) {
+            throw new InputException(location + ": the output would overwrite a model");
+        }
+        return file;
+    }
+
+    private boolean isReplaceable() {
+        return Files.isRegularFile(path) && !OutputFile.isSpecial(path);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** Refuses to take the place of a file that is read, and puts that back if it has been set aside. */
+    void requireApartFrom(List<Path> inputs) {
+        try {
+            for (Path input : inputs) {
+                if (backup != null && Files.notExists(input) && isAt(input)) {
+                    Files.move(backup, path);
+                    backup = null;
+                }
+                OutputFile.requireApart(path.toString(), input.toString());
+            }
+        } catch (IOException e) {
+            throw Problems.unwritable(location, e);
+        }
+    }
+
+    /** Tells whether another path names this file, whether or not that exists. */
+    boolean isAt(Path other) {
+        try {
+            return path.toFile().getCanonicalFile().equals(other.toFile().getCanonicalFile());
+        } catch (IOException e) {
+            throw Problems.unwritable(location, e);
+        }
+    }
+
+    /** Moves the older file out of the way, but never onto the backup that a failed run has left. */
+    void setAside() {
+        OutputFile.requireWritable(path);
+        if (!isReplaceable()) {
+            return;
+        }
+        Path free = Path.of(path + ".previous");
+        for (int k = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); k++) {
+            free = Path.of(path + ".previous-" + k);
+        }
+        try {
+            backup = Files.move(path, free);
+        } catch (IOException e) {
+            throw Problems.unwritable(free, e);
+        }
+    }
+
+    /** Gives the new file the permissions of the one that was set aside, and deletes that. */
+    void dropPrevious() {
+        if (backup != null) {
+            try {
+                OutputFile.copyPermissions(backup, path);
+                Files.deleteIfExists(backup);
+            } catch (IOException e) {
+                throw Problems.unwritable(backup, e);
+            }
+        }
+    }
+}

@@ -3,18 +3,27 @@ package dev.wordalign.cli;
 import dev.wordalign.AlignedPair;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
+import dev.wordalign.io.Compression;
 import dev.wordalign.io.Input;
+import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputDirectory;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.LinkChoice;
+import dev.wordalign.uima.AlignmentKind;
 import dev.wordalign.uima.BitextReader;
 import dev.wordalign.uima.CasBuilder;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.uima.UIMAException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +34,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Trains on a bitext, or loads a model, and writes its CASes with alignments.")
 final class AnnotateCommand implements Runnable {
     private static final String MODEL_FILE = "wordalign.model";
+    private static final Set<AlignmentKind> KINDS = EnumSet.complementOf(EnumSet.of(AlignmentKind.GOLD));
 
     @Option(
             names = {"-o", "--output"},
@@ -51,6 +61,12 @@ final class AnnotateCommand implements Runnable {
             description = "Pairs in each CAS (default: " + BitextReader.DEFAULT_PAIRS_PER_CAS + ").")
     private int pairsPerCas = Integer.parseInt(BitextReader.DEFAULT_PAIRS_PER_CAS);
 
+    @Option(names = "--kinds", split = ",", paramLabel = "KIND", description = "The alignments in each CAS: forward, reverse, symmetrized, posterior (default: all).")
+    private List<String> kinds = new ArrayList<>();
+
+    @Option(names = "--compress", description = "Compress the CASes, or the link file, with gzip.")
+    private boolean compress;
+
     @Mixin
     private final LinkOptions links = new LinkOptions();
 
@@ -74,6 +90,9 @@ final class AnnotateCommand implements Runnable {
         if (model == null) {
             choice(chosen, training.settings().method()); // Refuses a wrong choice before training, not after.
         }
+        if (!wantedKinds().equals(KINDS) && !(chosen instanceof CasFormat)) {
+            throw new InputException("--kinds applies to CASes; choose the links of a file with --links");
+        }
         if (pairsPerCas < 1) {
             throw new InputException("--pairs-per-cas must be at least 1");
         }
@@ -95,7 +114,7 @@ final class AnnotateCommand implements Runnable {
     }
 
     private long writeLinks(Job job, LinkChoice choice, LinkFormat linkFormat, OutputDirectory directory) {
-        try (TextOutput out = TextOutput.to(directory.file("links." + linkFormat))) {
+        try (TextOutput out = TextOutput.to(directory.file("links." + linkFormat + ending()))) {
             Function<LinkedPair, String> formatter = linkFormat.newFormatter();
             long pairs = align(
                     job,
@@ -109,10 +128,10 @@ final class AnnotateCommand implements Runnable {
 
     private long writeCases(Job job, LinkChoice shown, CasFormat casFormat, OutputDirectory directory) {
         Method method = job.aligner().settings().method();
-        List<LinkChoice> choices = links.all(method);
+        List<LinkChoice> choices = links.all(method).stream().filter(choice -> wantedKinds().contains(AlignmentKind.of(choice))).toList();
         try {
             CasBuilder cases = new CasBuilder(
-                    job.bitext(), method, choices, pairsPerCas, cas -> casFormat.write(cas.getCas(), directory));
+                    job.bitext(), method, choices, pairsPerCas, cas -> casFormat.write(cas.getCas(), directory, ending()));
             long pairs = align(job, choices, shown, cases);
             cases.finish();
             return pairs;
@@ -128,5 +147,15 @@ final class AnnotateCommand implements Runnable {
 
     private LinkChoice choice(AnnotationFormat chosenFormat, Method method) {
         return chosenFormat instanceof CasFormat ? links.first(method) : links.only(method);
+    }
+
+    private Set<AlignmentKind> wantedKinds() {
+        Map<String, AlignmentKind> known = new LinkedHashMap<>();
+        KINDS.forEach(kind -> known.put(kind.toString(), kind));
+        return kinds.isEmpty() ? KINDS : kinds.stream().map(name -> Names.parse(known, "--kinds", name)).collect(Collectors.toSet());
+    }
+
+    private String ending() {
+        return compress ? Compression.GZ.ending() : "";
     }
 }

@@ -3,6 +3,7 @@ package dev.wordalign.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import dev.wordalign.io.Compression;
 import dev.wordalign.io.OutputDirectory;
 import dev.wordalign.io.Problems;
 import dev.wordalign.uima.Views;
@@ -26,7 +27,7 @@ enum CasFormat implements AnnotationFormat {
     XMI(".xmi"),
     BINARY(".bcas");
 
-    private static final Pattern CAS_FILE = Pattern.compile("pairs-\\d{10}\\.(xmi|bcas)");
+    private static final Pattern CAS_FILE = Pattern.compile("pairs-\\d{10}\\.(xmi|bcas)(\\.gz)?");
     private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
     private static final Pattern SPECIAL_IN_XML_11 = Pattern.compile("[\\x7F-\\x9F\\u2028]");
 
@@ -40,10 +41,10 @@ enum CasFormat implements AnnotationFormat {
         return CAS_FILE.matcher(name).matches();
     }
 
-    /** Writes a CAS under its document id, and with the last also the type system. */
-    void write(CAS cas, OutputDirectory directory) {
-        Path file = directory.file(DocumentMetaData.get(cas).getDocumentId() + extension);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+    /** Writes a CAS under its document id, compressed if the ending says so, and with the last also the type system. */
+    void write(CAS cas, OutputDirectory directory, String ending) {
+        Path file = directory.file(DocumentMetaData.get(cas).getDocumentId() + extension + ending);
+        try (OutputStream out = new BufferedOutputStream(Compression.packFor(file.toString(), Files.newOutputStream(file)))) {
             if (this == XMI && needsXml11(cas)) {
                 writeXml11(cas, out);
             } else {

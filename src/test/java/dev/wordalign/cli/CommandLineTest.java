@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.CasIOUtils;
@@ -87,6 +88,20 @@ class CommandLineTest {
                         .collect(Collectors.groupingBy(Alignment::getKind, Collectors.counting())))
                 .isEqualTo(Map.of("forward", 250L, "reverse", 250L, "symmetrized", 250L, "posterior", 250L));
         assertThat(stale).doesNotExist();
+    }
+
+    @Test
+    void annotateWritesTheChosenKindsCompressed() throws Exception {
+        write("pairs-0000000000.xmi", "from an earlier run");
+        run("annotate", SAMPLE, "-o", directory, "--kinds", "posterior,reverse", "--compress").success();
+
+        assertThat(directory.toFile().list()).filteredOn(name -> name.startsWith("pairs")).containsExactlyInAnyOrder("pairs-0000000000.xmi.gz", "pairs-0000000250.xmi.gz");
+        JCas cas = JCasFactory.createJCas();
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(directory.resolve("pairs-0000000250.xmi.gz")))) {
+            CasIOUtils.load(in, cas.getCas());
+        }
+        assertThat(cas.getView("source").select(Alignment.class).map(Alignment::getKind)).hasSize(2 * 70).containsOnly("posterior", "reverse");
+        run("annotate", SAMPLE, "-o", directory, "--kinds", "gold").assertRefused("--kinds 'gold'");
     }
 
     @Test

@@ -61,7 +61,11 @@ final class AnnotateCommand implements Runnable {
             description = "Pairs in each CAS (default: " + BitextReader.DEFAULT_PAIRS_PER_CAS + ").")
     private int pairsPerCas = Integer.parseInt(BitextReader.DEFAULT_PAIRS_PER_CAS);
 
-    @Option(names = "--kinds", split = ",", paramLabel = "KIND", description = "The alignments in each CAS: forward, reverse, symmetrized, posterior (default: all).")
+    @Option(
+            names = "--kinds",
+            split = ",",
+            paramLabel = "KIND",
+            description = "The alignments in each CAS: forward, reverse, symmetrized, posterior (default: all).")
     private List<String> kinds = new ArrayList<>();
 
     @Option(names = "--compress", description = "Compress the CASes, or the link file, with gzip.")
@@ -128,10 +132,16 @@ final class AnnotateCommand implements Runnable {
 
     private long writeCases(Job job, LinkChoice shown, CasFormat casFormat, OutputDirectory directory) {
         Method method = job.aligner().settings().method();
-        List<LinkChoice> choices = links.all(method).stream().filter(choice -> wantedKinds().contains(AlignmentKind.of(choice))).toList();
+        List<LinkChoice> choices = links.all(method).stream()
+                .filter(choice -> wantedKinds().contains(AlignmentKind.of(choice)))
+                .toList();
         try {
             CasBuilder cases = new CasBuilder(
-                    job.bitext(), method, choices, pairsPerCas, cas -> casFormat.write(cas.getCas(), directory, ending()));
+                    job.bitext(),
+                    method,
+                    choices,
+                    pairsPerCas,
+                    cas -> casFormat.write(cas.getCas(), directory, ending()));
             long pairs = align(job, choices, shown, cases);
             cases.finish();
             return pairs;
@@ -152,7 +162,11 @@ final class AnnotateCommand implements Runnable {
     private Set<AlignmentKind> wantedKinds() {
         Map<String, AlignmentKind> known = new LinkedHashMap<>();
         KINDS.forEach(kind -> known.put(kind.toString(), kind));
-        return kinds.isEmpty() ? KINDS : kinds.stream().map(name -> Names.parse(known, "--kinds", name)).collect(Collectors.toSet());
+        return kinds.isEmpty()
+                ? KINDS
+                : kinds.stream()
+                        .map(name -> Names.parse(known, "--kinds", name))
+                        .collect(Collectors.toSet());
     }
 
     private String ending() {

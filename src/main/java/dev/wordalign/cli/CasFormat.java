@@ -44,7 +44,8 @@ enum CasFormat implements AnnotationFormat {
     /** Writes a CAS under its document id, compressed if the ending says so, and with the last also the type system. */
     void write(CAS cas, OutputDirectory directory, String ending) {
         Path file = directory.file(DocumentMetaData.get(cas).getDocumentId() + extension + ending);
-        try (OutputStream out = new BufferedOutputStream(Compression.packFor(file.toString(), Files.newOutputStream(file)))) {
+        try (OutputStream out =
+                new BufferedOutputStream(Compression.packFor(file.toString(), Files.newOutputStream(file)))) {
             if (this == XMI && needsXml11(cas)) {
                 writeXml11(cas, out);
             } else {

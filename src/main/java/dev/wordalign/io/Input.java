@@ -45,7 +45,8 @@ public record Input(String name, URI uri, Opener opener, boolean once) {
         boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
         // The streams of java.nio try to seek, which a pipe refuses.
         return new Input(
-                file.toString(), file.toAbsolutePath().normalize().toUri(),
+                file.toString(),
+                file.toAbsolutePath().normalize().toUri(),
                 () -> pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
                 pipe);
     }

@@ -117,12 +117,6 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    
-
-    
-
-    
-
     /** Returns an unused hidden name beside a path. */
     public static Path temporarySibling(Path path) {
         return path.resolveSibling(

@@ -19,7 +19,11 @@ public final class Segment {
     private @Nullable Spans spans;
 
     private Segment(
-            String text, @Nullable Tokenization tokenization, @Nullable Spans spans, @Nullable String language, @Nullable List<String> forms) {
+            String text,
+            @Nullable Tokenization tokenization,
+            @Nullable Spans spans,
+            @Nullable String language,
+            @Nullable List<String> forms) {
         this.forms = forms;
         this.text = text;
         this.tokenization = tokenization;

@@ -21,7 +21,8 @@ final class AggregateParameters {
     /** Takes names and values in turn. */
     AggregateParameters(Object... namesAndValues) {
         if (namesAndValues.length % 2 != 0) {
-            throw new IllegalArgumentException("parameters come as names and values in turn, but the last has no value");
+            throw new IllegalArgumentException(
+                    "parameters come as names and values in turn, but the last has no value");
         }
         for (int at = 0; at < namesAndValues.length; at += 2) {
             values.put((String) namesAndValues[at], namesAndValues[at + 1]);
@@ -37,10 +38,13 @@ final class AggregateParameters {
     }
 
     /** Describes a component with the given parameters, and with those of these that it has. */
-    AnalysisEngineDescription describe(Class<? extends AnalysisComponent> component, Object... given) throws ResourceInitializationException {
+    AnalysisEngineDescription describe(Class<? extends AnalysisComponent> component, Object... given)
+            throws ResourceInitializationException {
         Set<String> known = names(component);
-        Stream<Object> own = values.keySet().stream().filter(known::contains).flatMap(name -> Stream.of(name, values.get(name)));
-        return createEngineDescription(component, Stream.concat(Stream.of(given), own).toArray());
+        Stream<Object> own =
+                values.keySet().stream().filter(known::contains).flatMap(name -> Stream.of(name, values.get(name)));
+        return createEngineDescription(
+                component, Stream.concat(Stream.of(given), own).toArray());
     }
 
     /** Refuses a name that none of the components has, which would otherwise do nothing. */
@@ -49,7 +53,8 @@ final class AggregateParameters {
         components.forEach(component -> known.addAll(names(component)));
         for (String name : values.keySet()) {
             if (!known.contains(name)) {
-                throw new IllegalArgumentException("unknown parameter '" + name + "'; choose from " + String.join(", ", known));
+                throw new IllegalArgumentException(
+                        "unknown parameter '" + name + "'; choose from " + String.join(", ", known));
             }
         }
         return this;

@@ -113,7 +113,8 @@ public final class AlignedTokens {
         return Stream.of(ownView, Views.TARGET)
                 .filter(views::contains)
                 .findFirst()
-                .orElseThrow(() -> new InputException("the span is aligned with the views " + views + "; name one, as in alignedTo(span, view)"));
+                .orElseThrow(() -> new InputException(
+                        "the span is aligned with the views " + views + "; name one, as in alignedTo(span, view)"));
     }
 
     /** Returns the same tokens, each with the probability of its best link into the span. */
@@ -122,8 +123,7 @@ public final class AlignedTokens {
     }
 
     private Map<Token, Float> probabilities(Annotation span, String view) {
-        Map<Token, Float> found =
-                new TreeMap<>(TokenIndex.TEXT_ORDER);
+        Map<Token, Float> found = new TreeMap<>(TokenIndex.TEXT_ORDER);
         List<Token> tokens = span instanceof Token token
                 ? List.of(token)
                 : tokens(span.getJCas()).overlapping(span);

@@ -31,10 +31,6 @@ public abstract class AlignmentConsumer extends JCasAnnotator_ImplBase {
         chosen = name == null ? null : Failures.initializing(() -> Names.parse(AlignmentKind.class, PARAM_KIND, name));
     }
 
-    
-
-    
-
     Alignment chosen(Alignments alignments, SentencePair pair) {
         return alignments.get(pair, chosen);
     }

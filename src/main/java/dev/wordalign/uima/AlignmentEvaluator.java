@@ -60,7 +60,9 @@ public class AlignmentEvaluator extends AlignmentConsumer {
     }
 
     private final class Evaluating implements CollectionCycle.Run {
-        private final List<ResultFile> report = Stream.ofNullable(targetLocation).map(name -> ResultFile.ofText(name, overwrite)).toList();
+        private final List<ResultFile> report = Stream.ofNullable(targetLocation)
+                .map(name -> ResultFile.ofText(name, overwrite))
+                .toList();
         private Evaluation evaluation = Evaluation.EMPTY;
 
         @Override

@@ -182,7 +182,8 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     private final class Training implements CollectionCycle.Run {
         private final Trainer trainer = newTrainer();
         private final ResultFile model = new ResultFile(targetLocation, overwrite);
-        private final @Nullable ResultFile lexicon = lexiconLocation == null ? null : ResultFile.ofText(lexiconLocation, overwrite);
+        private final @Nullable ResultFile lexicon =
+                lexiconLocation == null ? null : ResultFile.ofText(lexiconLocation, overwrite);
         private final Completeness completeness = new Completeness();
         private boolean started;
 
@@ -190,7 +191,8 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
             if (lexicon != null && lexicon.isAt(model.path())) {
                 throw new InputException("lexiconLocation and targetLocation name the same file");
             }
-            List<Path> dictionary = Origins.files(Stream.ofNullable(dictionaryLocation).map(name -> Input.of(name).uri().toString()));
+            List<Path> dictionary = Origins.files(Stream.ofNullable(dictionaryLocation)
+                    .map(name -> Input.of(name).uri().toString()));
             results().forEach(file -> file.requireApartFrom(dictionary));
         }
 

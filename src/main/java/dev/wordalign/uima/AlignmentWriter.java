@@ -109,11 +109,14 @@ public class AlignmentWriter extends AlignmentConsumer {
         public void add(JCas cas) {
             if (out == null) {
                 out = TextOutput.to(file.path());
-                page = formatter == null ? new AlignmentPage(out, String.valueOf(file.path().getFileName())) : null;
+                page = formatter == null
+                        ? new AlignmentPage(out, String.valueOf(file.path().getFileName()))
+                        : null;
             }
             Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
             List<CasPair> pairs = CasPair.withTokens(cas);
-            List<Runnable> writes = pairs.stream().map(pair -> prepare(pair, alignments)).toList();
+            List<Runnable> writes =
+                    pairs.stream().map(pair -> prepare(pair, alignments)).toList();
             long turn = completeness.note(cas, pairs) ? pairs.get(0).pair().getNumber() : written;
             early.computeIfAbsent(turn, number -> new ArrayList<>()).addAll(writes);
             writeUpTo(() -> written);

@@ -94,7 +94,8 @@ final class Alignments {
         choices.stream()
                 .collect(Collectors.groupingBy(LinkChoice::getClass, LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(group -> IntStream.range(0, pairs.size()).forEach(k -> put(pairs.get(k), aligned.get(k), group, method)));
+                .forEach(group -> IntStream.range(0, pairs.size())
+                        .forEach(k -> put(pairs.get(k), aligned.get(k), group, method)));
     }
 
     private void put(CasPair pair, AlignedPair aligned, List<LinkChoice> choices, Method method) {
@@ -123,10 +124,8 @@ final class Alignments {
 
     /** Returns the links of an alignment, which may have no array, or empty places where a user has removed some. */
     static List<AlignmentLink> links(Alignment alignment) {
-        return alignment.getLinks() == null ? List.of() : alignment.getLinks().stream().filter(Objects::nonNull).toList();
+        return alignment.getLinks() == null
+                ? List.of()
+                : alignment.getLinks().stream().filter(Objects::nonNull).toList();
     }
-
-
-
-
 }

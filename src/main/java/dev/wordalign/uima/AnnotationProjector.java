@@ -66,8 +66,8 @@ public class AnnotationProjector extends AlignmentConsumer {
     private void project(JCas cas, Alignments alignments) {
         JCas from = Views.get(cas, reverse ? Views.TARGET : Views.SOURCE);
         JCas to = Views.get(cas, reverse ? Views.SOURCE : Views.TARGET);
-        AlignedTokens links =
-                new AlignedTokens(CasPair.select(cas).stream().map(pair -> chosen(alignments, pair)), minProbability, to.getViewName());
+        AlignedTokens links = new AlignedTokens(
+                CasPair.select(cas).stream().map(pair -> chosen(alignments, pair)), minProbability, to.getViewName());
         for (String name : types) {
             Type type = annotationType(cas.getTypeSystem(), name);
             Feature slot = tokenFeature(cas, type);

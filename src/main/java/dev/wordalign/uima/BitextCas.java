@@ -28,7 +28,8 @@ final class BitextCas {
     static List<CasPair> fill(JCas cas, List<Pair> pairs, boolean writeToken, Origin origin) throws CASException {
         // DKPro's writers look for metadata in the view they are given, and name their files by its id.
         describe(cas.getView(CAS.NAME_DEFAULT_SOFA), "", origin);
-        cas.getView(CAS.NAME_DEFAULT_SOFA).setDocumentText(""); // UIMA's annotation viewer fails on a view without text.
+        cas.getView(CAS.NAME_DEFAULT_SOFA)
+                .setDocumentText(""); // UIMA's annotation viewer fails on a view without text.
         Side source =
                 new Side(cas, Views.SOURCE, pairs.stream().map(Pair::source).toList(), origin);
         Side target =
@@ -48,13 +49,15 @@ final class BitextCas {
 
     private static void describe(JCas view, String suffix, Origin origin) {
         DocumentMetaData metadata = DocumentMetaData.create(view);
-        metadata.setCollectionId(Completeness.COLLECTION_PREFIX + origin.bitext().name());
+        metadata.setCollectionId(
+                Completeness.COLLECTION_PREFIX + origin.bitext().name());
         metadata.setDocumentId(String.format(Locale.ROOT, "pairs-%010d%s", origin.firstNumber(), suffix));
         metadata.setDocumentTitle(origin.bitext().name());
         metadata.setIsLastSegment(origin.last());
         List<URI> files = origin.bitext().origins();
         if (!files.isEmpty()) {
-            // The bitext is the folder of its CASes, so that a writer which names files by relative URI gives each its own.
+            // The bitext is the folder of its CASes, so that a writer which names files by relative URI gives each its
+            // own.
             metadata.setDocumentBaseUri(files.get(suffix.endsWith(Views.TARGET) ? files.size() - 1 : 0) + "/");
             metadata.setDocumentUri(metadata.getDocumentBaseUri() + metadata.getDocumentId());
         }

@@ -158,9 +158,9 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
         pairs = 0;
- total = OptionalLong.empty();
- gold = null;
- warnings = new Warnings(getLogger()::warn);
+        total = OptionalLong.empty();
+        gold = null;
+        warnings = new Warnings(getLogger()::warn);
         bitext = Failures.initializing(this::bitext);
         reader = Failures.initializing(() -> bitext.open(Tokenization.SPACES, warnings));
         checks = new PairChecks(bitext.name(), Integer.MAX_VALUE, warnings);
@@ -207,7 +207,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
             }
             List<CasPair> added =
                     BitextCas.fill(cas, texts, writeToken, new BitextCas.Origin(bitext, pairs, next == null));
- Completeness.markFresh(cas);
+            Completeness.markFresh(cas);
             if (writeToken) {
                 checks.check(pairs, texts);
             }
@@ -227,8 +227,10 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     }
 
     private void addGold(LinkReader from, JCas cas, List<CasPair> added) {
-        Origins.noteAlsoRead(Views.get(cas, Views.SOURCE), Input.of(requireNonNull(goldLocation)).uri());
- Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
+        Origins.noteAlsoRead(
+                Views.get(cas, Views.SOURCE),
+                Input.of(requireNonNull(goldLocation)).uri());
+        Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
         for (CasPair pair : added) {
             GoldLinks found = from.next(
                     pair.pair().getId(), pair.source().size(), pair.target().size());
@@ -251,12 +253,22 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
         if (total.isEmpty()) {
             total = OptionalLong.of(count());
         }
-        return new Progress[] {new ProgressImpl((int) Math.min(Integer.MAX_VALUE, pairs), (int) Math.min(Integer.MAX_VALUE, total.getAsLong()), Progress.ENTITIES)};
+        return new Progress[] {
+            new ProgressImpl(
+                    (int) Math.min(Integer.MAX_VALUE, pairs),
+                    (int) Math.min(Integer.MAX_VALUE, total.getAsLong()),
+                    Progress.ENTITIES)
+        };
     }
 
     private long count() {
         try {
-            return Stream.of(sourceLocation, translationLocation).filter(Objects::nonNull).map(Input::of).anyMatch(Input::once) ? -1 : bitext.count();
+            return Stream.of(sourceLocation, translationLocation)
+                            .filter(Objects::nonNull)
+                            .map(Input::of)
+                            .anyMatch(Input::once)
+                    ? -1
+                    : bitext.count();
         } catch (InputException e) {
             return -1; // Reading reports the fault when it gets there.
         }

@@ -43,7 +43,8 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
     /** Returns the name of the view that holds a pair's translation, and refuses a pair that lacks a side. */
     static String targetView(SentencePair pair) {
         if (pair.getSource() == null || pair.getTarget() == null) {
-            throw new InputException("the SentencePair at offset " + pair.getBegin() + " has no " + (pair.getSource() == null ? "source" : "target")
+            throw new InputException("the SentencePair at offset " + pair.getBegin() + " has no "
+                    + (pair.getSource() == null ? "source" : "target")
                     + "; set both sentences, or leave a sentence without a translation unpaired");
         }
         return pair.getTarget().getView().getViewName();
@@ -78,7 +79,10 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
         Links.Builder links = Links.builder();
         for (AlignmentLink link : Alignments.links(alignment)) {
             if (wanted.test(link)) {
-                links.add(position(link.getSource(), link.getSourceIndex(), source), position(link.getTarget(), link.getTargetIndex(), target), link.getProbability());
+                links.add(
+                        position(link.getSource(), link.getSourceIndex(), source),
+                        position(link.getTarget(), link.getTargetIndex(), target),
+                        link.getProbability());
             }
         }
         return links.build();
@@ -92,7 +96,8 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
         int found = tokens.indexOf(token);
         if (found < 0) {
             throw new InputException("pair " + (pair.getNumber() + 1) + " has a link to "
-                    + (token == null ? "position " + index : "'" + token.getText() + "'") + ", which is not a token of its sentence");
+                    + (token == null ? "position " + index : "'" + token.getText() + "'")
+                    + ", which is not a token of its sentence");
         }
         return found;
     }
@@ -110,7 +115,9 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
             bounds[2 * i + 1] = tokens.get(i).getEnd() - sentence.getBegin();
         }
         Segment segment = Segment.of(sentence.getCoveredText(), bounds);
-        return tokens.stream().allMatch(token -> token.getForm() == null) ? segment : segment.withWords(tokens.stream().map(Token::getText).toList());
+        return tokens.stream().allMatch(token -> token.getForm() == null)
+                ? segment
+                : segment.withWords(tokens.stream().map(Token::getText).toList());
     }
 
     /** Returns the words of each pair: its tokens' forms or covered text, or else their values at a feature path. */
@@ -128,12 +135,16 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
         }
         requireValues(pairs.stream().flatMap(pair -> pair.source.stream()).toList(), path);
         requireValues(pairs.stream().flatMap(pair -> pair.target.stream()).toList(), path);
-        Function<Token, String> word =
-                token -> requireNonNullElseGet(path.getValueAsString(token), token::getText);
+        Function<Token, String> word = token -> requireNonNullElseGet(path.getValueAsString(token), token::getText);
         return pairs.stream()
                 .map(pair -> Pair.of(
-                        text(pair.pair.getSource(), pair.source).withWords(pair.source.stream().map(word).toList()),
-                        text(pair.pair.getTarget(), pair.target).withWords(pair.target.stream().map(word).toList())).withId(pair.pair.getId()))
+                                text(pair.pair.getSource(), pair.source)
+                                        .withWords(
+                                                pair.source.stream().map(word).toList()),
+                                text(pair.pair.getTarget(), pair.target)
+                                        .withWords(
+                                                pair.target.stream().map(word).toList()))
+                        .withId(pair.pair.getId()))
                 .toList();
     }
 

@@ -23,7 +23,8 @@ final class Completeness {
      * The CASes that a reader of this JVM has filled, each with its metadata. A CAS that was saved and loaded again says
      * the same about itself, but whoever loads it is free to load only some.
      */
-    private static final Map<CAS, WeakReference<DocumentMetaData>> FRESH = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<CAS, WeakReference<DocumentMetaData>> FRESH =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private long seen;
     private long total = -1;
@@ -69,6 +70,7 @@ final class Completeness {
                     "only " + seen + " pairs of the bitext arrived, so an earlier component has failed;"
                             + " if you leave pairs out on purpose, set requireAllPairs to false");
         }
-        warnings.accept("the " + seen + " pairs that arrived are only a part of the bitext that their CASes were made from");
+        warnings.accept(
+                "the " + seen + " pairs that arrived are only a part of the bitext that their CASes were made from");
     }
 }

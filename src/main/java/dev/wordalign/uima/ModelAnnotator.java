@@ -80,7 +80,8 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
         choices = Failures.initializing(() -> {
             List<LinkChoice> chosen = Problems.ofSetting(this::choices);
             if (chosen.isEmpty()) {
-                throw new InputException(getClass().getSimpleName() + " would write nothing; turn one of its write parameters on");
+                throw new InputException(
+                        getClass().getSimpleName() + " would write nothing; turn one of its write parameters on");
             }
             return chosen;
         });
@@ -127,14 +128,17 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
 
     private void align(JCas cas, Aligner used) {
         List<CasPair> pairs = CasPair.withTokens(cas);
-        List<Pair> words = CasPair.words(cas, pairs, requireNonNullElse(featurePath, used.settings().featurePath()));
+        List<Pair> words = CasPair.words(
+                cas, pairs, requireNonNullElse(featurePath, used.settings().featurePath()));
         List<AlignedPair> aligned = new ArrayList<>();
         used.map(PairSource.of(words), pair -> pair.remember(choices), aligned::addAll);
-        new Alignments(Views.get(cas, Views.SOURCE)).put(pairs, aligned, choices, used.settings().method());
+        new Alignments(Views.get(cas, Views.SOURCE))
+                .put(pairs, aligned, choices, used.settings().method());
         for (int k = 0; k < pairs.size(); k++) {
             Unalignable problem = Unalignable.of(words.get(k), used.maxLength());
             if (problem == Unalignable.TOO_LONG) {
-                String name = Origins.prefix(cas) + words.get(k).name(pairs.get(k).pair().getNumber());
+                String name = Origins.prefix(cas)
+                        + words.get(k).name(pairs.get(k).pair().getNumber());
                 warnings.warn(problem.plural(), name + ": " + problem.describe(used.maxLength()));
             }
         }

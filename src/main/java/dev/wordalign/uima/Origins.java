@@ -37,7 +37,8 @@ final class Origins {
 
     /** Returns the local files and directories that were read for a CAS. */
     static List<Path> files(JCas cas) {
-        Stream<String> documents = metadata(cas).flatMap(data -> Stream.of(data.getDocumentUri(), data.getDocumentBaseUri()));
+        Stream<String> documents =
+                metadata(cas).flatMap(data -> Stream.of(data.getDocumentUri(), data.getDocumentBaseUri()));
         Stream<String> others = cas.select(MetaDataStringField.class).allViews().asList().stream()
                 .filter(field -> ALSO_READ.equals(field.getKey()))
                 .map(MetaDataStringField::getValue);
@@ -54,7 +55,10 @@ final class Origins {
 
     private static Stream<DocumentMetaData> metadata(JCas cas) {
         List<DocumentMetaData> found = new ArrayList<>();
-        cas.getCas().getViewIterator().forEachRemaining(view -> found.addAll(view.select(DocumentMetaData.class).asList()));
+        cas.getCas()
+                .getViewIterator()
+                .forEachRemaining(
+                        view -> found.addAll(view.select(DocumentMetaData.class).asList()));
         return found.stream();
     }
 }

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultFile {
     private final String location;
-    
+
     private Path path;
     private @Nullable Path backup;
 
     /** Refuses a file that cannot or must not be written, and changes nothing. */
     ResultFile(String location, boolean overwrite) {
         this.location = location;
-        
+
         path = Input.path(location);
         if (Files.isDirectory(path)) {
             throw new InputException(location + ": cannot be written: it is a directory");

@@ -11,7 +11,8 @@ import org.apache.uima.jcas.tcas.Annotation;
 /** The tokens of a view in text order. Finds those of a span several times faster than a query of the CAS does. */
 record TokenIndex(List<Token> tokens) {
     /** The words of one multi-word token share its span, and stand in the order in which they were created. */
-    static final Comparator<Token> TEXT_ORDER = Comparator.comparingInt(Token::getBegin).thenComparingInt(Token::_id);
+    static final Comparator<Token> TEXT_ORDER =
+            Comparator.comparingInt(Token::getBegin).thenComparingInt(Token::_id);
 
     static TokenIndex of(JCas view) {
         List<Token> tokens = new ArrayList<>(view.select(Token.class).asList());
@@ -35,10 +36,13 @@ record TokenIndex(List<Token> tokens) {
     /** Tokens may overlap only as the different words of one multi-word token. */
     private static void requireDistinct(Token before, Token token) {
         boolean overlap = token.getBegin() < Math.min(before.getEnd(), token.getEnd());
-        if (overlap && ((before.getForm() == null && token.getForm() == null) || before.getText().equals(token.getText()))) {
-            throw new InputException("view '" + token.getView().getViewName() + "' is tokenized twice: '" + before.getText()
-                    + "' and '" + token.getText() + "' overlap at offset " + token.getBegin()
-                    + "; set writeToken to false on BitextReader or on the segmenter");
+        if (overlap
+                && ((before.getForm() == null && token.getForm() == null)
+                        || before.getText().equals(token.getText()))) {
+            throw new InputException(
+                    "view '" + token.getView().getViewName() + "' is tokenized twice: '" + before.getText()
+                            + "' and '" + token.getText() + "' overlap at offset " + token.getBegin()
+                            + "; set writeToken to false on BitextReader or on the segmenter");
         }
     }
 

@@ -30,6 +30,8 @@ public class ViterbiAligner extends ModelAnnotator {
 
     @Override
     List<LinkChoice> choices() {
-        return Stream.<LinkChoice>of(writeForward ? LinkChoice.FORWARD : null, writeReverse ? LinkChoice.REVERSE : null).filter(Objects::nonNull).toList();
+        return Stream.<LinkChoice>of(writeForward ? LinkChoice.FORWARD : null, writeReverse ? LinkChoice.REVERSE : null)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -49,7 +49,8 @@ public final class WordAlignment {
     }
 
     /** Does the same with parameters of the {@link WordAligner}, and the names of the views, as names and values in turn. */
-    public static AnalysisEngineDescription aligning(String modelLocation, Object... parameters) throws ResourceInitializationException {
+    public static AnalysisEngineDescription aligning(String modelLocation, Object... parameters)
+            throws ResourceInitializationException {
         AggregateParameters given = new AggregateParameters(parameters).requireKnown(CONFIGURABLE);
         return overBothViews(
                 given,
@@ -100,21 +101,24 @@ public final class WordAlignment {
     }
 
     /** Maps those components that ask for the two views onto the chosen ones. */
-    private static List<AnalysisEngineDescription> mapped(AggregateParameters given, List<AnalysisEngineDescription> components)
+    private static List<AnalysisEngineDescription> mapped(
+            AggregateParameters given, List<AnalysisEngineDescription> components)
             throws ResourceInitializationException {
         List<AnalysisEngineDescription> mapped = new ArrayList<>();
         for (AnalysisEngineDescription component : components) {
             boolean onBoth = Stream.of(component.getAnalysisEngineMetaData().getCapabilities())
-                    .anyMatch(needs -> needs.getInputSofas() != null && List.of(needs.getInputSofas()).containsAll(List.of(Views.SOURCE, Views.TARGET)));
-            boolean renamed = !given.sourceView().equals(Views.SOURCE) || !given.targetView().equals(Views.TARGET);
+                    .anyMatch(needs -> needs.getInputSofas() != null
+                            && List.of(needs.getInputSofas()).containsAll(List.of(Views.SOURCE, Views.TARGET)));
+            boolean renamed = !given.sourceView().equals(Views.SOURCE)
+                    || !given.targetView().equals(Views.TARGET);
             mapped.add(onBoth && renamed ? overBothViews(given, component) : component);
         }
         return mapped;
     }
 
     /** Declares the two views as the aggregate's own, so that they can be mapped from outside. */
-    private static AnalysisEngineDescription overBothViews(AggregateParameters given, AnalysisEngineDescription... components)
-            throws ResourceInitializationException {
+    private static AnalysisEngineDescription overBothViews(
+            AggregateParameters given, AnalysisEngineDescription... components) throws ResourceInitializationException {
         AggregateBuilder builder = new AggregateBuilder();
         for (AnalysisEngineDescription component : components) {
             builder.add(component, Views.SOURCE, given.sourceView(), Views.TARGET, given.targetView());

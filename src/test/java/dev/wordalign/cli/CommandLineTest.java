@@ -93,14 +93,19 @@ class CommandLineTest {
     @Test
     void annotateWritesTheChosenKindsCompressed() throws Exception {
         write("pairs-0000000000.xmi", "from an earlier run");
-        run("annotate", SAMPLE, "-o", directory, "--kinds", "posterior,reverse", "--compress").success();
+        run("annotate", SAMPLE, "-o", directory, "--kinds", "posterior,reverse", "--compress")
+                .success();
 
-        assertThat(directory.toFile().list()).filteredOn(name -> name.startsWith("pairs")).containsExactlyInAnyOrder("pairs-0000000000.xmi.gz", "pairs-0000000250.xmi.gz");
+        assertThat(directory.toFile().list())
+                .filteredOn(name -> name.startsWith("pairs"))
+                .containsExactlyInAnyOrder("pairs-0000000000.xmi.gz", "pairs-0000000250.xmi.gz");
         JCas cas = JCasFactory.createJCas();
         try (InputStream in = new GZIPInputStream(Files.newInputStream(directory.resolve("pairs-0000000250.xmi.gz")))) {
             CasIOUtils.load(in, cas.getCas());
         }
-        assertThat(cas.getView("source").select(Alignment.class).map(Alignment::getKind)).hasSize(2 * 70).containsOnly("posterior", "reverse");
+        assertThat(cas.getView("source").select(Alignment.class).map(Alignment::getKind))
+                .hasSize(2 * 70)
+                .containsOnly("posterior", "reverse");
         run("annotate", SAMPLE, "-o", directory, "--kinds", "gold").assertRefused("--kinds 'gold'");
     }
 

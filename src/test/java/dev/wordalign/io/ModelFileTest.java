@@ -67,7 +67,8 @@ class ModelFileTest {
         bytes.putInt(12 + 2 * random.nextInt((end - 16) / 2), random.nextBoolean() ? value : random.nextInt());
         CRC32 checksum = new CRC32();
         checksum.update(bytes.array(), 0, end);
-        Input input = new Input("m",
+        Input input = new Input(
+                "m",
                 () -> new ByteArrayInputStream(
                         bytes.putInt(end, (int) checksum.getValue()).array()),
                 false);

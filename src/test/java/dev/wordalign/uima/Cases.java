@@ -38,8 +38,14 @@ final class Cases {
     /** Gives a view a sentence on each line, and tokens between spaces. */
     static void fill(JCas view, String text) {
         view.setDocumentText(text);
-        Pattern.compile(".+").matcher(text).results().forEach(line -> new Sentence(view, line.start(), line.end()).addToIndexes());
-        Pattern.compile("\\S+").matcher(text).results().forEach(word -> new Token(view, word.start(), word.end()).addToIndexes());
+        Pattern.compile(".+")
+                .matcher(text)
+                .results()
+                .forEach(line -> new Sentence(view, line.start(), line.end()).addToIndexes());
+        Pattern.compile("\\S+")
+                .matcher(text)
+                .results()
+                .forEach(word -> new Token(view, word.start(), word.end()).addToIndexes());
     }
 
     static JCas linked(String source, String target, Links links) throws UIMAException {

@@ -39,7 +39,7 @@ class DescriptorTest {
                 SentencePairer.class,
                 AlignmentTrainer.class,
                 WordAligner.class,
-ViterbiAligner.class,
+                ViterbiAligner.class,
                 Symmetrizer.class,
                 PosteriorAligner.class,
                 AlignmentWriter.class,

@@ -33,7 +33,8 @@ class EditedCasTest {
     Path directory;
 
     private String written(JCas cas, String format) throws Exception {
-        AnalysisEngine writer = createEngine(AlignmentWriter.class, "targetLocation", directory + "/out", "format", format);
+        AnalysisEngine writer =
+                createEngine(AlignmentWriter.class, "targetLocation", directory + "/out", "format", format);
         writer.process(cas);
         writer.collectionProcessComplete();
         return Files.readString(directory.resolve("out"));
@@ -54,7 +55,9 @@ class EditedCasTest {
         SimplePipeline.runPipeline(cas, WordAlignment.training(directory + "/model"));
         SimplePipeline.runPipeline(cas, WordAlignment.aligning(directory + "/model"));
 
-        assertThat(Aligner.load(directory.resolve("model")).lexicon().map(LexiconEntry::target)).contains("de", "le").doesNotContain("du");
+        assertThat(Aligner.load(directory.resolve("model")).lexicon().map(LexiconEntry::target))
+                .contains("de", "le")
+                .doesNotContain("du");
         assertThat(written(cas, "jsonl")).contains("[\"de\",\"le\",\"chien\"],\"offsets\":[[0,2],[0,2],[3,8]]");
     }
 
@@ -62,9 +65,11 @@ class EditedCasTest {
     @ValueSource(strings = {"Marie ne ||| Mary not", "Marie. ||| Mary."})
     void tokensThatAreThereTwiceAreRefused(String line) throws Exception {
         CollectionReaderDescription reader = Cases.reader(Files.writeString(directory.resolve("in"), line));
-        AnalysisEngineDescription segmenter = WordAlignment.onBothViews(createEngineDescription(BreakIteratorSegmenter.class, "writeSentence", false));
+        AnalysisEngineDescription segmenter = WordAlignment.onBothViews(
+                createEngineDescription(BreakIteratorSegmenter.class, "writeSentence", false));
 
-        for (AnalysisEngineDescription ours : List.of(WordAlignment.training(directory + "/model"), WordAlignment.aligning(Cases.MODEL))) {
+        for (AnalysisEngineDescription ours :
+                List.of(WordAlignment.training(directory + "/model"), WordAlignment.aligning(Cases.MODEL))) {
             assertThatThrownBy(() -> SimplePipeline.runPipeline(reader, segmenter, ours))
                     .hasMessageContainingAll("pairs-0000000000", "tokenized twice", "writeToken");
         }
@@ -79,13 +84,16 @@ class EditedCasTest {
 
         alignment.setLinks(0, null);
         assertThat(written(cas, "pharaoh")).isEqualTo("1-2\n");
-        assertThat(AlignedTokens.of(cas).alignedTo(alignment)).extracting(Token::getText).containsExactly("z");
+        assertThat(AlignedTokens.of(cas).alignedTo(alignment))
+                .extracting(Token::getText)
+                .containsExactly("z");
 
         tokens(cas, Views.TARGET).get(0).removeFromIndexes();
         assertThat(written(cas, "pharaoh")).isEqualTo("1-1\n");
 
         alignment.getLinks(1).setTarget(tokens(cas, Views.SOURCE).get(0));
-        assertThatThrownBy(() -> written(cas, "pharaoh")).hasMessageContaining("'a', which is not a token of its sentence");
+        assertThatThrownBy(() -> written(cas, "pharaoh"))
+                .hasMessageContaining("'a', which is not a token of its sentence");
     }
 
     @Test
@@ -95,7 +103,8 @@ class EditedCasTest {
 
         assertThatThrownBy(() -> written(cas, "pharaoh")).hasMessageContaining("has no target");
         assertThatThrownBy(() -> AlignedTokens.of(cas)).hasMessageContaining("has no target");
-        assertThatThrownBy(() -> SimplePipeline.runPipeline(cas, WordAlignment.aligning(Cases.MODEL))).hasMessageContaining("has no target");
+        assertThatThrownBy(() -> SimplePipeline.runPipeline(cas, WordAlignment.aligning(Cases.MODEL)))
+                .hasMessageContaining("has no target");
     }
 
     @Test
@@ -103,12 +112,23 @@ class EditedCasTest {
         JCas cas = Cases.withViews(CAS.NAME_DEFAULT_SOFA, "the car", "fr", "la voiture");
         Cases.fill(cas.createView("fr-CA"), "le car");
         for (String view : List.of("fr", "fr-CA")) {
-            SimplePipeline.runPipeline(cas, WordAlignment.aligning(Cases.MODEL, WordAlignment.PARAM_SOURCE_VIEW, CAS.NAME_DEFAULT_SOFA, WordAlignment.PARAM_TARGET_VIEW, view));
+            SimplePipeline.runPipeline(
+                    cas,
+                    WordAlignment.aligning(
+                            Cases.MODEL,
+                            WordAlignment.PARAM_SOURCE_VIEW,
+                            CAS.NAME_DEFAULT_SOFA,
+                            WordAlignment.PARAM_TARGET_VIEW,
+                            view));
         }
         Token car = cas.select(Token.class).get(1);
 
-        assertThat(AlignedTokens.of(cas).alignedTo(car, "fr")).extracting(Token::getText).containsExactly("voiture");
-        assertThat(AlignedTokens.of(cas.getView("fr-CA")).alignedTo(car)).extracting(Token::getText).containsExactly("car");
+        assertThat(AlignedTokens.of(cas).alignedTo(car, "fr"))
+                .extracting(Token::getText)
+                .containsExactly("voiture");
+        assertThat(AlignedTokens.of(cas.getView("fr-CA")).alignedTo(car))
+                .extracting(Token::getText)
+                .containsExactly("car");
         assertThat(AlignedTokens.of(cas).alignedTo(tokens(cas, "fr").get(1))).containsExactly(car);
         assertThatThrownBy(() -> AlignedTokens.of(cas).alignedTo(car)).hasMessageContaining("[fr, fr-CA]");
     }

@@ -61,11 +61,16 @@ class LifecycleTest {
 
     private AnalysisEngine engine(Class<? extends JCasAnnotator_ImplBase> component) throws Exception {
         AggregateParameters all = new AggregateParameters(
-                "targetLocation", directory + "/result",
-                "modelLocation", Cases.MODEL,
-                "threshold", 0.01f,
-                "heuristic", "union",
-                "types", Sentence.class.getName());
+                "targetLocation",
+                directory + "/result",
+                "modelLocation",
+                Cases.MODEL,
+                "threshold",
+                0.01f,
+                "heuristic",
+                "union",
+                "types",
+                Sentence.class.getName());
         return createEngine(all.describe(component));
     }
 
@@ -74,7 +79,11 @@ class LifecycleTest {
         createEngine(WordAlignment.aligning(Cases.MODEL)).process(cas);
         Alignments alignments = new Alignments(cas.getView(Views.SOURCE));
         CasPair pair = CasPair.withTokens(cas).get(0);
-        alignments.put(pair.pair(), AlignmentKind.GOLD, alignments.newLinks(Links.builder().add(0, 0, 1).add(1, secondPartner, 1).build(), pair));
+        alignments.put(
+                pair.pair(),
+                AlignmentKind.GOLD,
+                alignments.newLinks(
+                        Links.builder().add(0, 0, 1).add(1, secondPartner, 1).build(), pair));
         return cas;
     }
 
@@ -94,7 +103,8 @@ class LifecycleTest {
 
     @ParameterizedTest
     @MethodSource("components")
-    void aSecondCollectionIsAsGoodAsTheFirst(Class<? extends JCasAnnotator_ImplBase> component, Between between) throws Exception {
+    void aSecondCollectionIsAsGoodAsTheFirst(Class<? extends JCasAnnotator_ImplBase> component, Between between)
+            throws Exception {
         List<Object> expected = second(engine(component));
 
         AnalysisEngine used = engine(component);
@@ -124,13 +134,16 @@ class LifecycleTest {
 
     @Test
     void theReaderStartsAgainAndKnowsHowFarItIs() throws Exception {
-        CollectionReader reader = CollectionReaderFactory.createReader(Cases.reader(SAMPLE, "goldLocation", Corpora.SAMPLE_GOLD.toString()));
+        CollectionReader reader = CollectionReaderFactory.createReader(
+                Cases.reader(SAMPLE, "goldLocation", Corpora.SAMPLE_GOLD.toString()));
         for (int round = 0; round < 2; round++) {
             JCas cas = JCasFactory.createJCas();
             reader.getNext(cas.getCas());
 
             assertThat(CasPair.select(cas).get(0).getNumber()).isZero();
-            assertThat(reader.getProgress()).extracting(Progress::getCompleted, Progress::getTotal).containsExactly(tuple(250L, 320L));
+            assertThat(reader.getProgress())
+                    .extracting(Progress::getCompleted, Progress::getTotal)
+                    .containsExactly(tuple(250L, 320L));
             DocumentMetaData metadata = DocumentMetaData.get(cas);
             assertThat(Path.of(URI.create(metadata.getDocumentBaseUri()))).isEqualTo(SAMPLE.toAbsolutePath());
             assertThat(metadata.getDocumentUri()).isEqualTo(metadata.getDocumentBaseUri() + "pairs-0000000000");

@@ -140,8 +140,16 @@ public class PipelineTest {
         @Override
         public void getNext(JCas cas) {
             read = true;
-            Cases.fill(cas, Corpora.sample().stream().map(pair -> String.join(" ", pair.source())).collect(Collectors.joining("\n")));
-            Cases.fill(JCasUtil.getView(cas, "fr", true), Corpora.sample().stream().map(pair -> String.join(" ", pair.target())).collect(Collectors.joining("\n")));
+            Cases.fill(
+                    cas,
+                    Corpora.sample().stream()
+                            .map(pair -> String.join(" ", pair.source()))
+                            .collect(Collectors.joining("\n")));
+            Cases.fill(
+                    JCasUtil.getView(cas, "fr", true),
+                    Corpora.sample().stream()
+                            .map(pair -> String.join(" ", pair.target()))
+                            .collect(Collectors.joining("\n")));
         }
 
         @Override
@@ -164,8 +172,10 @@ public class PipelineTest {
                 List.of("sourceView", CAS.NAME_DEFAULT_SOFA, "targetView", "fr", "threshold", 0.9f, "threads", 1),
                 Cases.writer(directory.resolve("links")));
 
-        assertThat(directory.resolve("links")).hasContent(Commands.run("align", SAMPLE, "--threshold", 0.9).success());
-        assertThatThrownBy(() -> WordAlignment.aligning(Cases.MODEL, "treshold", 0.9f)).hasMessageContainingAll("'treshold'", "threshold");
+        assertThat(directory.resolve("links"))
+                .hasContent(Commands.run("align", SAMPLE, "--threshold", 0.9).success());
+        assertThatThrownBy(() -> WordAlignment.aligning(Cases.MODEL, "treshold", 0.9f))
+                .hasMessageContainingAll("'treshold'", "threshold");
     }
 
     @Test
@@ -173,18 +183,28 @@ public class PipelineTest {
         JCas chosen = Cases.withViews(Views.SOURCE, "the red house", Views.TARGET, "la maison rouge");
         JCas separate = Cases.withViews(Views.SOURCE, "the red house", Views.TARGET, "la maison rouge");
 
-        SimplePipeline.runPipeline(chosen, WordAlignment.aligning(Cases.MODEL, WordAligner.PARAM_WRITE_FORWARD, false, WordAligner.PARAM_WRITE_REVERSE, false));
+        SimplePipeline.runPipeline(
+                chosen,
+                WordAlignment.aligning(
+                        Cases.MODEL, WordAligner.PARAM_WRITE_FORWARD, false, WordAligner.PARAM_WRITE_REVERSE, false));
         SimplePipeline.runPipeline(
                 separate,
                 createEngineDescription(SentencePairer.class),
-                createEngineDescription(ViterbiAligner.class, ModelAnnotator.RES_MODEL, ExternalResourceFactory.createResourceDescription(ModelResource.class, "modelLocation", Cases.MODEL)),
+                createEngineDescription(
+                        ViterbiAligner.class,
+                        ModelAnnotator.RES_MODEL,
+                        ExternalResourceFactory.createResourceDescription(
+                                ModelResource.class, "modelLocation", Cases.MODEL)),
                 createEngineDescription(Symmetrizer.class),
                 createEngineDescription(PosteriorAligner.class, "modelLocation", Cases.MODEL));
 
         assertThat(Cases.describe(chosen.getView(Views.SOURCE)))
                 .hasSize(6)
-                .isEqualTo(Cases.describe(separate.getView(Views.SOURCE)).stream().filter(link -> link.matches(".*(symmetrized|posterior).*")).toList());
-        assertThatThrownBy(() -> createEngine(WordAligner.class).process(chosen)).hasMessageContaining("set modelLocation");
+                .isEqualTo(Cases.describe(separate.getView(Views.SOURCE)).stream()
+                        .filter(link -> link.matches(".*(symmetrized|posterior).*"))
+                        .toList());
+        assertThatThrownBy(() -> createEngine(WordAligner.class).process(chosen))
+                .hasMessageContaining("set modelLocation");
     }
 
     @Test

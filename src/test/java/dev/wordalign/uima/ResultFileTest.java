@@ -32,12 +32,14 @@ class ResultFileTest {
     @TempDir
     Path directory;
 
-    private AnalysisEngineDescription writing(Class<? extends JCasAnnotator_ImplBase> component, Path file, boolean overwrite) throws Exception {
+    private AnalysisEngineDescription writing(
+            Class<? extends JCasAnnotator_ImplBase> component, Path file, boolean overwrite) throws Exception {
         return createEngineDescription(component, "targetLocation", file.toString(), "overwrite", overwrite);
     }
 
     private static void run(Path corpus, Path gold, AnalysisEngineDescription last) throws Exception {
-        SimplePipeline.runPipeline(Cases.reader(corpus, "goldLocation", gold.toString()), WordAlignment.aligning(Cases.MODEL), last);
+        SimplePipeline.runPipeline(
+                Cases.reader(corpus, "goldLocation", gold.toString()), WordAlignment.aligning(Cases.MODEL), last);
     }
 
     @ParameterizedTest
@@ -49,9 +51,11 @@ class ResultFileTest {
         Path old = Files.writeString(directory.resolve("old"), "kept");
 
         for (Path input : List.of(corpus, gold, alias)) {
-            assertThatThrownBy(() -> run(corpus, gold, writing(component, input, true))).hasMessageContaining("would overwrite an input");
+            assertThatThrownBy(() -> run(corpus, gold, writing(component, input, true)))
+                    .hasMessageContaining("would overwrite an input");
         }
-        assertThatThrownBy(() -> run(corpus, gold, writing(component, old, false))).hasStackTraceContaining("overwrite is false");
+        assertThatThrownBy(() -> run(corpus, gold, writing(component, old, false)))
+                .hasStackTraceContaining("overwrite is false");
         createEngine(writing(component, old, true)).destroy();
 
         assertThat(corpus).hasSameBinaryContentAs(SAMPLE);
@@ -62,7 +66,8 @@ class ResultFileTest {
 
     @ParameterizedTest
     @ValueSource(classes = {AlignmentTrainer.class, AlignmentWriter.class, AlignmentEvaluator.class})
-    void replacesAFileButNotItsPermissionsItsLinkOrAnOlderBackup(Class<? extends JCasAnnotator_ImplBase> component) throws Exception {
+    void replacesAFileButNotItsPermissionsItsLinkOrAnOlderBackup(Class<? extends JCasAnnotator_ImplBase> component)
+            throws Exception {
         Path old = Files.writeString(directory.resolve("old"), "replaced");
         Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-------"));
         Path backup = Files.writeString(directory.resolve("old.previous"), "kept");
@@ -71,7 +76,8 @@ class ResultFileTest {
         run(SAMPLE, Corpora.SAMPLE_GOLD, writing(component, alias, true));
 
         assertThat(Files.size(old)).isGreaterThan(20);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
+                .isEqualTo("rw-------");
         assertThat(alias).isSymbolicLink();
         assertThat(backup).hasContent("kept");
         assertThat(directory.toFile().list()).hasSize(3);
@@ -83,10 +89,15 @@ class ResultFileTest {
         Commands.run("train", SAMPLE, "-o", model).success();
         Path words = Files.writeString(directory.resolve("words"), "dog chien");
 
-        assertThatThrownBy(() -> createEngine(WordAlignment.training(model.toString(), "method", "imb1"))).hasStackTraceContaining("unknown method");
+        assertThatThrownBy(() -> createEngine(WordAlignment.training(model.toString(), "method", "imb1")))
+                .hasStackTraceContaining("unknown method");
         assertThatThrownBy(() -> createEngine(Cases.writer(model))).hasStackTraceContaining("would overwrite a model");
-        assertThatThrownBy(() -> createEngine(WordAlignment.training(directory + "/new", "lexiconLocation", directory + "/./new"))).hasStackTraceContaining("the same file");
-        assertThatThrownBy(() -> createEngine(WordAlignment.training(words.toString(), "dictionaryLocation", words.toString()))).hasStackTraceContaining("would overwrite an input");
+        assertThatThrownBy(() -> createEngine(
+                        WordAlignment.training(directory + "/new", "lexiconLocation", directory + "/./new")))
+                .hasStackTraceContaining("the same file");
+        assertThatThrownBy(() ->
+                        createEngine(WordAlignment.training(words.toString(), "dictionaryLocation", words.toString())))
+                .hasStackTraceContaining("would overwrite an input");
 
         assertThat(directory.toFile().list()).containsExactlyInAnyOrder("model", "words");
     }
@@ -107,13 +118,18 @@ class ResultFileTest {
     @ParameterizedTest
     @CsvSource({"0000000000,0,250", "0000000250,250,320"})
     void oneSavedCasCanBeWrittenAlone(String name, int from, int to) throws Exception {
-        Commands.run("annotate", SAMPLE, "-o", directory, "--model", Cases.MODEL).success();
+        Commands.run("annotate", SAMPLE, "-o", directory, "--model", Cases.MODEL)
+                .success();
         JCas cas = JCasFactory.createJCas();
         CasIOUtils.load(directory.resolve("pairs-" + name + ".xmi").toUri().toURL(), cas.getCas());
 
         SimplePipeline.runPipeline(cas, Cases.writer(directory.resolve("links")));
 
         assertThat(Files.readAllLines(directory.resolve("links")))
-                .isEqualTo(Commands.run("align", SAMPLE, "--model", Cases.MODEL).success().lines().toList().subList(from, to));
+                .isEqualTo(Commands.run("align", SAMPLE, "--model", Cases.MODEL)
+                        .success()
+                        .lines()
+                        .toList()
+                        .subList(from, to));
     }
 }

@@ -12,9 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.dkpro.core.io.xmi.XmiReader;
 import org.dkpro.core.io.xmi.XmiWriter;
-import org.apache.uima.fit.pipeline.SimplePipeline;
 
 /** Runs the README's pipeline on a compressed table, through DKPro's XMI and back, and looks for a warning in the log. */
 public final class Host {

@@ -102,7 +102,8 @@ class PlainTextTest {
 
     @Test
     void refusesAnEndlessLine() {
-        Input endless = new Input("f",
+        Input endless = new Input(
+                "f",
                 () -> new InputStream() {
                     @Override
                     public int read() {
@@ -125,7 +126,8 @@ class PlainTextTest {
                 return -1;
             }
         };
-        Input input = new Input("f",
+        Input input = new Input(
+                "f",
                 () -> new SequenceInputStream(new ByteArrayInputStream("a ||| x\n".getBytes(UTF_8)), silent),
                 true);
 

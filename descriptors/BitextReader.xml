@@ -73,6 +73,18 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>subwords</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>modelLocation</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>pairsPerCas</name>
                 <type>Integer</type>
                 <multiValued>false</multiValued>
@@ -108,6 +120,12 @@
                 <name>writeToken</name>
                 <value>
                     <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>subwords</name>
+                <value>
+                    <boolean>false</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

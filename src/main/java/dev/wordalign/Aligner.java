@@ -136,7 +136,7 @@ public final class Aligner {
                         .mapToObj(k -> decode(chunk.pairs().get(k), chunk.first() + k, maxLength(), function))
                         .toList();
         try (Warnings found = new Warnings(warnings);
-                PairSource.Cursor cursor = pairs.open(settings().tokenization(), found)) {
+                PairSource.Cursor cursor = pairs.open(settings().tokenizer(), found)) {
             PairChecks checks = new PairChecks(pairs.name(), maxLength(), found)
                     .forModelOf(settings().featurePath());
             new PairStream(cursor, CHUNK_PAIRS).run(workers, checks, () -> job, consumer);

@@ -2,7 +2,7 @@ package dev.wordalign;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.io.bitext.BitextFormat;
@@ -67,7 +67,7 @@ public final class Bitext implements PairSource {
     /** Shows the action each pair, tokenized as it would be for training. Warnings go to the JDK's log. */
     public void forEach(Consumer<Pair> action) {
         try (Warnings warnings = new Warnings(Warnings::log);
-                Cursor cursor = open(Tokenization.SPACES, warnings)) {
+                Cursor cursor = open(Tokenizer.SPACES, warnings)) {
             for (Pair pair = cursor.next(); pair != null; pair = cursor.next()) {
                 action.accept(pair);
             }
@@ -75,8 +75,8 @@ public final class Bitext implements PairSource {
     }
 
     @Override
-    public Cursor open(Tokenization tokenization, WarningSink warnings) {
-        return PairReader.open(inputs, options, tokenization, warnings);
+    public Cursor open(Tokenizer tokenizer, WarningSink warnings) {
+        return PairReader.open(inputs, options, tokenizer, warnings);
     }
 
     @Override

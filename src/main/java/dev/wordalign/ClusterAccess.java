@@ -6,10 +6,7 @@ import dev.wordalign.model.TrainingData;
 import dev.wordalign.parallel.Workers;
 
 /**
- * What a cluster adapter needs from inside a {@link Trainer} and an {@link Aligner}. Not API.
- *
- * @hidden
- */
+ * What a cluster adapter needs from inside a {@link Trainer} and an {@link Aligner}. Not API. */
 public final class ClusterAccess {
     private ClusterAccess() {}
 

@@ -6,6 +6,7 @@ import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tables;
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.CorpusBuilder;
@@ -118,7 +119,7 @@ public final class Trainer {
         record Coded(List<Pair> pairs, CorpusBuilder.Draft draft) {}
         requireUntrained();
         corpusName = source.name();
-        try (PairSource.Cursor cursor = source.open(settings.tokenization(), warnings)) {
+        try (PairSource.Cursor cursor = source.open(settings.tokenizer(), warnings)) {
             new PairStream(cursor, Batch.PAIRS)
                     .<Coded>run(
                             workers,
@@ -168,9 +169,9 @@ public final class Trainer {
 
     private void note(Pair pair) {
         longest.note(pair, pairs++, settings.maxLength());
-        Tokenization rule = pair.source().tokenization();
-        if (rule != null && rule != settings.tokenization()) {
-            tokenization(rule);
+        Tokenizer rule = pair.source().tokenizer();
+        if (rule != null && !rule.equals(settings.tokenizer())) {
+            settings = settings.withTokenizer(rule);
         }
     }
 

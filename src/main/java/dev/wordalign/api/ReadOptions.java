@@ -18,6 +18,7 @@ public final class ReadOptions {
     private @Nullable String targetLanguage;
     private @Nullable Boolean tokenize;
     private boolean skipBadLines;
+    private boolean subwords;
 
     private ReadOptions() {}
 
@@ -71,6 +72,16 @@ public final class ReadOptions {
         return changed(copy -> copy.skipBadLines = skip);
     }
 
+    /** Sets whether text in pieces, marked with {@code @@} or {@code ▁}, is read as the words it spells. Off by default. */
+    public ReadOptions withSubwords(boolean join) {
+        return changed(copy -> copy.subwords = join);
+    }
+
+    /** Tells whether subwords are joined. */
+    public boolean subwords() {
+        return subwords;
+    }
+
     /** Returns the name of the format. */
     public @Nullable String format() {
         return format;
@@ -121,6 +132,7 @@ public final class ReadOptions {
         copy.targetLanguage = targetLanguage;
         copy.tokenize = tokenize;
         copy.skipBadLines = skipBadLines;
+        copy.subwords = subwords;
         change.accept(copy);
         return copy;
     }

@@ -28,7 +28,7 @@ public final class Settings {
     private boolean keepCase;
     private double diagonal;
     private int maxLength = DEFAULT_MAX_LENGTH;
-    private Tokenization tokenization = Tokenization.SPACES;
+    private Tokenizer tokenizer = Tokenizer.SPACES;
     private String featurePath = "";
 
     private Settings(Method method) {
@@ -94,7 +94,12 @@ public final class Settings {
 
     /** Records how the training text was tokenized, so that the command line treats new text the same way. */
     public Settings withTokenization(Tokenization used) {
-        return changed(copy -> copy.tokenization = used);
+        return withTokenizer(tokenizer.with(used));
+    }
+
+    /** Does the same, with the edition of the rules. */
+    public Settings withTokenizer(Tokenizer used) {
+        return changed(copy -> copy.tokenizer = used);
     }
 
     /** Records the feature of a UIMA token that stood for its word, so that annotators read the same one. */
@@ -139,7 +144,12 @@ public final class Settings {
 
     /** Returns how the training text was tokenized. */
     public Tokenization tokenization() {
-        return tokenization;
+        return tokenizer.tokenization();
+    }
+
+    /** Returns the same, with the edition of the rules. */
+    public Tokenizer tokenizer() {
+        return tokenizer;
     }
 
     /** Returns the token feature that stood for the word, or the empty string for the covered text. */
@@ -155,7 +165,7 @@ public final class Settings {
         copy.keepCase = keepCase;
         copy.diagonal = diagonal;
         copy.maxLength = maxLength;
-        copy.tokenization = tokenization;
+        copy.tokenizer = tokenizer;
         copy.featurePath = featurePath;
         change.accept(copy);
         return copy;
@@ -168,8 +178,7 @@ public final class Settings {
     }
 
     private List<Object> values() {
-        return List.of(
-                method, iterations, tolerance, useNull, keepCase, diagonal, maxLength, tokenization, featurePath);
+        return List.of(method, iterations, tolerance, useNull, keepCase, diagonal, maxLength, tokenizer, featurePath);
     }
 
     @Override

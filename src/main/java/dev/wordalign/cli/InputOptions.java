@@ -67,6 +67,11 @@ final class InputOptions {
     @Option(names = "--skip-bad-lines", description = "Turn a malformed line into an empty output line and a warning.")
     boolean skipBadLines;
 
+    @Option(
+            names = "--subwords",
+            description = "Read text in pieces, marked with @@ or \u2581, as the words it spells.")
+    boolean subwords;
+
     ReadOptions readOptions() {
         return ReadOptions.defaults()
                 .withFormat(format)
@@ -75,7 +80,8 @@ final class InputOptions {
                 .withHeader(header)
                 .withLanguages(sourceLanguage, targetLanguage)
                 .withTokenize(tokenize)
-                .withSkipBadLines(skipBadLines);
+                .withSkipBadLines(skipBadLines)
+                .withSubwords(subwords);
     }
 
     boolean isPiped() {

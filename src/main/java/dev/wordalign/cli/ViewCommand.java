@@ -1,7 +1,8 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.AlignmentPage;
@@ -40,6 +41,9 @@ final class ViewCommand implements Runnable {
             description = "The page to write.")
     private String output;
 
+    @Option(names = "--model", paramLabel = "FILE", description = "Tokenize as for this model, which made the links.")
+    private @Nullable String model;
+
     @Mixin
     private final GoldOptions goldOptions = new GoldOptions();
 
@@ -54,9 +58,12 @@ final class ViewCommand implements Runnable {
 
     @Override
     public void run() {
-        input.requireApart(output, linksFile, goldFile);
+        input.requireApart(output, linksFile, goldFile, model);
         Bitext bitext = input.bitext();
-        try (PairSource.Cursor reader = bitext.open(Tokenization.SPACES, console.warnings());
+        Tokenizer tokenizer = model == null
+                ? Tokenizer.SPACES
+                : Aligner.loadFrom(model).settings().tokenizer();
+        try (PairSource.Cursor reader = bitext.open(tokenizer, console.warnings());
                 LinkReader links = new LinkReader(Input.of(linksFile), LinkNotation.PLAIN, console.warnings());
                 LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
                 TextOutput out = console.results(output)) {

@@ -6,6 +6,7 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.model.ArrayReader;
@@ -160,7 +161,7 @@ public final class ModelFile {
     }
 
     private static Model readContents(ArrayReader in, int version, Workers workers) {
-        Settings settings = readSettings(in);
+        Settings settings = readSettings(in, version);
         Vocabularies vocabularies = new Vocabularies(readVocabulary(in, settings), readVocabulary(in, settings));
         Parameters parameters = settings.method() == Method.JOINT_HMM
                 ? JointParameters.read(settings, vocabularies, in, version, workers)
@@ -169,18 +170,24 @@ public final class ModelFile {
     }
 
     private static void write(Settings settings, ArrayWriter out) {
-        out.strings(List.of(settings.method().name(), settings.tokenization().name(), settings.featurePath()))
+        out.strings(List.of(
+                        settings.method().name(),
+                        settings.tokenization().name(),
+                        settings.featurePath(),
+                        settings.tokenizer().edition().name()))
                 .ints(settings.useNull() ? 1 : 0, settings.keepCase() ? 1 : 0, settings.maxLength())
                 .doubles(settings.tolerance(), settings.diagonal())
                 .ints(settings.iterations().stream().mapToInt(Integer::intValue).toArray());
     }
 
-    private static Settings readSettings(ArrayReader in) {
+    private static Settings readSettings(ArrayReader in, int version) {
         List<String> names = in.strings();
         int[] whole = in.ints();
         double[] real = in.doubles();
         Settings settings = Settings.of(Method.valueOf(names.get(0)))
-                .withTokenization(Tokenization.valueOf(names.get(1)))
+                .withTokenizer(new Tokenizer(
+                        Tokenization.valueOf(names.get(1)),
+                        version == 1 ? Tokenizer.Edition.FIRST : Tokenizer.Edition.valueOf(names.get(3))))
                 .withFeaturePath(names.get(2))
                 .withNull(whole[0] == 1)
                 .withKeepCase(whole[1] == 1)

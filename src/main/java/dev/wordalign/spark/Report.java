@@ -1,7 +1,7 @@
 package dev.wordalign.spark;
 
 import dev.wordalign.api.InputException;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.text.Pair;
 import java.io.IOException;
@@ -23,12 +23,11 @@ final class Report implements Serializable {
     private long pairs;
 
     /** Reads a split, showing its tokenized pairs to the action. */
-    static Report of(
-            Split split, HadoopFiles files, Tokenization tokenization, int maxLength, Consumer<List<Pair>> action) {
+    static Report of(Split split, HadoopFiles files, Tokenizer tokenizer, int maxLength, Consumer<List<Pair>> action) {
         Report report = new Report();
         Warnings found = Warnings.recordedIn(report.warnings, report.counts);
         try {
-            report.pairs = split.read(files, tokenization, maxLength, found, action);
+            report.pairs = split.read(files, tokenizer, maxLength, found, action);
         } catch (InputException e) {
             if (e.getCause() instanceof IOException) {
                 throw e; // The file system may do better when Spark tries again.

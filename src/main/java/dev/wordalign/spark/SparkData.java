@@ -1,7 +1,7 @@
 package dev.wordalign.spark;
 
 import dev.wordalign.api.Settings;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.BatchCoder;
 import dev.wordalign.corpus.Vocabularies;
@@ -52,7 +52,7 @@ final class SparkData implements TrainingData, AutoCloseable {
             Consumer<List<Report>> inspector) {
         this.spark = spark;
         this.settings = settings;
-        JavaRDD<Draft> drafts = draft(splits, files, settings.tokenization(), settings.maxLength(), settings.keepCase())
+        JavaRDD<Draft> drafts = draft(splits, files, settings.tokenizer(), settings.maxLength(), settings.keepCase())
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
             inspector.accept(drafts.map(Draft::report).collect());
@@ -72,14 +72,14 @@ final class SparkData implements TrainingData, AutoCloseable {
     }
 
     private static JavaRDD<Draft> draft(
-            JavaRDD<Split> splits, HadoopFiles files, Tokenization tokenization, int maxLength, boolean keepCase) {
+            JavaRDD<Split> splits, HadoopFiles files, Tokenizer tokenizer, int maxLength, boolean keepCase) {
         return splits.map(split -> {
             BatchCoder coder = new BatchCoder(maxLength, keepCase);
             List<Batch> coded = new ArrayList<>();
             return new Draft(
                     coder,
                     coded,
-                    Report.of(split, files, tokenization, maxLength, pairs -> coded.add(coder.draft(pairs))));
+                    Report.of(split, files, tokenizer, maxLength, pairs -> coded.add(coder.draft(pairs))));
         });
     }
 

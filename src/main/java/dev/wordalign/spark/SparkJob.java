@@ -8,7 +8,7 @@ import dev.wordalign.ClusterAccess;
 import dev.wordalign.Trainer;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Settings;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.cluster.ClusterJob;
 import dev.wordalign.io.ModelFile;
 import dev.wordalign.io.Problems;
@@ -29,6 +29,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Setup;
 
 /** Trains and aligns on Spark, with the same results as on one machine. */
 public final class SparkJob implements ClusterJob {
@@ -85,7 +86,7 @@ public final class SparkJob implements ClusterJob {
 
     @Override
     public Aligner train(Trainer trainer) {
-        Settings settings = trainer.settings().withTokenization(tokenization(trainer.settings()));
+        Settings settings = trainer.settings().withTokenizer(tokenizer(trainer.settings()));
         try (SparkData data = new SparkData(spark, files, onePerPartition(splits), settings, this::inspect)) {
             long pairs =
                     requireNonNull(reports).stream().mapToLong(Report::pairs).sum();
@@ -93,8 +94,8 @@ public final class SparkJob implements ClusterJob {
         }
     }
 
-    private Tokenization tokenization(Settings ofModel) {
-        return TokenizationChoice.of(setup.options().tokenize(), false, ofModel.tokenization());
+    private Tokenizer tokenizer(Settings ofModel) {
+        return TokenizationChoice.of(setup.options().tokenize(), false, ofModel.tokenizer());
     }
 
     private void inspect(List<Report> found) {
@@ -129,7 +130,7 @@ public final class SparkJob implements ClusterJob {
         try (Closeable cleanUp = () -> files.system(parts).delete(parts, true)) {
             List<Path> written = PartFiles.write(
                     contents(new SplitAligner(
-                            files, shared, tokenization(aligner.settings()), aligner.maxLength(), choice, format)),
+                            files, shared, tokenizer(aligner.settings()), aligner.maxLength(), choice, format)),
                     parts,
                     files);
             if (path == null) {
@@ -151,7 +152,7 @@ public final class SparkJob implements ClusterJob {
         if (reports == null) {
             inspect(onePerPartition(splits)
                     .map(split ->
-                            Report.of(split, aligner.files(), aligner.tokenization(), aligner.maxLength(), pairs -> {}))
+                            Report.of(split, aligner.files(), aligner.tokenizer(), aligner.maxLength(), pairs -> {}))
                     .collect());
         }
         List<Task> tasks = new ArrayList<>();

@@ -1,6 +1,6 @@
 package dev.wordalign.spark;
 
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.io.bitext.LineLayout;
 import dev.wordalign.io.bitext.PairChecks;
@@ -45,24 +45,20 @@ record Split(String path, LineLayout layout, long begin, long end, long firstLin
     }
 
     /** Returns the pairs, tokenized by a rule that the driver has chosen. */
-    PairSource pairs(HadoopFiles files, Tokenization tokenization) {
-        return (ofModel, warnings) -> layout.open(() -> open(files), firstLine, tokenization, warnings);
+    PairSource pairs(HadoopFiles files, Tokenizer tokenizer) {
+        return (ofModel, warnings) -> layout.open(() -> open(files), firstLine, tokenizer, warnings);
     }
 
     /** Shows the pairs to the action in chunks, gives the warnings that they call for, and returns their number. */
     long read(
-            HadoopFiles files,
-            Tokenization tokenization,
-            int maxLength,
-            WarningSink warnings,
-            Consumer<List<Pair>> action) {
+            HadoopFiles files, Tokenizer tokenizer, int maxLength, WarningSink warnings, Consumer<List<Pair>> action) {
         // Only the start of a file is judged for the whole, or every split would give the same warning.
         PairChecks checks = new PairChecks(layout.name(), maxLength, (kind, message) -> {
             if (begin == 0 || !kind.equals(PairChecks.WHOLE_TEXT)) {
                 warnings.warn(kind, message);
             }
         });
-        try (PairSource.Cursor cursor = pairs(files, tokenization).open(tokenization, warnings)) {
+        try (PairSource.Cursor cursor = pairs(files, tokenizer).open(tokenizer, warnings)) {
             return new PairStream(cursor, Batch.PAIRS)
                     .run(new Workers(1), checks, () -> PairStream.Chunk::pairs, action);
         }

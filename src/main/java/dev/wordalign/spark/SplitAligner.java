@@ -2,7 +2,7 @@ package dev.wordalign.spark;
 
 import dev.wordalign.AlignedPair;
 import dev.wordalign.ClusterAccess;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.io.links.LinkedPair;
@@ -15,7 +15,7 @@ import org.apache.spark.broadcast.Broadcast;
 record SplitAligner(
         HadoopFiles files,
         Broadcast<ShippedModel> model,
-        Tokenization tokenization,
+        Tokenizer tokenizer,
         int maxLength,
         LinkChoice choice,
         LinkFormat format)
@@ -28,7 +28,7 @@ record SplitAligner(
             ClusterAccess.aligner(model.value().model())
                     .withMaxLength(maxLength)
                     .withWarnings(given -> {}) // The first pass over the splits has given them.
-                    .map(split.pairs(files, tokenization), aligned -> linked(aligned, firstNumber), format.writer(out));
+                    .map(split.pairs(files, tokenizer), aligned -> linked(aligned, firstNumber), format.writer(out));
             out.commit();
         };
     }

@@ -1,6 +1,6 @@
 package dev.wordalign.text;
 
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import java.net.URI;
 import java.util.Iterator;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public interface PairSource {
     /** Returns the source of pairs that you have built. */
     static PairSource of(Iterable<Pair> pairs) {
-        return (tokenization, warnings) -> {
+        return (tokenizer, warnings) -> {
             Iterator<Pair> rest = pairs.iterator();
             return () -> rest.hasNext() ? rest.next() : null;
         };
@@ -22,10 +22,10 @@ public interface PairSource {
     /**
      * Starts at the first pair.
      *
-     * @param tokenization that of the model which the pairs are for; a source follows it unless it knows better
+     * @param tokenizer that of the model which the pairs are for; a source follows it unless it knows better
      * @param warnings where to report input that is skipped or in doubt
      */
-    Cursor open(Tokenization tokenization, WarningSink warnings);
+    Cursor open(Tokenizer tokenizer, WarningSink warnings);
 
     /** Returns what messages call the source. */
     default String name() {
@@ -39,7 +39,7 @@ public interface PairSource {
 
     /** Returns the number of pairs, which takes a pass over them. */
     default long count() {
-        try (Cursor cursor = open(Tokenization.SPACES, (kind, message) -> {})) {
+        try (Cursor cursor = open(Tokenizer.SPACES, (kind, message) -> {})) {
             return Stream.generate(cursor::next).takeWhile(Objects::nonNull).count();
         }
     }

@@ -3,6 +3,7 @@ package dev.wordalign.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -11,29 +12,40 @@ import org.jspecify.annotations.Nullable;
 /** One side of a {@link Pair}: a text and the spans of its tokens. Offsets count UTF-16 code units. Immutable. */
 public final class Segment {
     private final String text;
-    private final @Nullable Tokenization tokenization;
+    private final @Nullable Tokenizer tokenizer;
     private final @Nullable String language;
     private final @Nullable List<String> forms;
+    private final List<InlineCode> codes;
 
     /** Found at first use, so that the work falls to a worker thread and not to the reader. A race only repeats it. */
     private @Nullable Spans spans;
 
-    private Segment(
-            String text,
-            @Nullable Tokenization tokenization,
-            @Nullable Spans spans,
-            @Nullable String language,
-            @Nullable List<String> forms) {
-        this.forms = forms;
+    private Segment(String text, @Nullable Tokenizer tokenizer, @Nullable Spans spans) {
         this.text = text;
-        this.tokenization = tokenization;
+        this.tokenizer = tokenizer;
         this.spans = spans;
-        this.language = language;
+        language = null;
+        forms = null;
+        codes = List.of();
     }
 
-    /** Returns a text that a rule breaks into tokens. */
+    private Segment(Segment old, @Nullable String language, @Nullable List<String> forms, List<InlineCode> codes) {
+        text = old.text;
+        tokenizer = old.tokenizer;
+        spans = old.spans;
+        this.language = language;
+        this.forms = forms;
+        this.codes = codes;
+    }
+
+    /** Returns a text that today's rules break into tokens. */
     public static Segment of(String text, Tokenization tokenization) {
-        return new Segment(text, tokenization, null, null, null);
+        return of(text, Tokenizer.SPACES.with(tokenization));
+    }
+
+    /** Returns a text that is broken into tokens as for a certain model. */
+    public static Segment of(String text, Tokenizer tokenizer) {
+        return new Segment(text, tokenizer, null);
     }
 
     /** Returns exactly these tokens, over a text that joins them with spaces. */
@@ -46,7 +58,7 @@ public final class Segment {
             bounds[next++] = offset + word.length();
             offset += word.length() + 1;
         }
-        return new Segment(String.join(" ", words), null, new Spans(bounds, words.size()), null, null);
+        return new Segment(String.join(" ", words), null, new Spans(bounds, words.size()));
     }
 
     /**
@@ -64,12 +76,12 @@ public final class Segment {
                 throw new IllegalArgumentException("token " + at / 2 + " is not a span of the text");
             }
         }
-        return new Segment(text, null, new Spans(bounds.clone(), bounds.length / 2), null, null);
+        return new Segment(text, null, new Spans(bounds.clone(), bounds.length / 2));
     }
 
     /** Returns this segment with a language code, or with none. */
     public Segment withLanguage(@Nullable String code) {
-        return new Segment(text, tokenization, spans, code, forms);
+        return Objects.equals(code, language) ? this : new Segment(this, code, forms, codes);
     }
 
     /**
@@ -81,7 +93,18 @@ public final class Segment {
         if (words.size() != size()) {
             throw new IllegalArgumentException(words.size() + " words for " + size() + " tokens");
         }
-        return new Segment(text, tokenization, spans, language, List.copyOf(words));
+        return new Segment(this, language, List.copyOf(words), codes);
+    }
+
+    /** Returns this segment with inline codes, given in the order in which they stand. */
+    public Segment withCodes(List<InlineCode> inline) {
+        inline.forEach(code -> Objects.checkIndex(code.offset(), text.length() + 1));
+        return inline.equals(codes) ? this : new Segment(this, language, forms, List.copyOf(inline));
+    }
+
+    /** Returns the inline codes, which only segments of TMX and XLIFF files have. */
+    public List<InlineCode> codes() {
+        return codes;
     }
 
     /** Tells whether the words come from {@link #withWords}, and so cannot be read off the text. */
@@ -100,8 +123,8 @@ public final class Segment {
     }
 
     /** Returns the rule that the tokens come from, or null if they were given. */
-    public @Nullable Tokenization tokenization() {
-        return tokenization;
+    public @Nullable Tokenizer tokenizer() {
+        return tokenizer;
     }
 
     /** Returns the number of tokens. */
@@ -132,7 +155,7 @@ public final class Segment {
     private Spans spans() {
         Spans found = spans;
         if (found == null) {
-            found = Spans.of(text, requireNonNull(tokenization));
+            found = Spans.of(text, requireNonNull(tokenizer));
             spans = found;
         }
         return found;

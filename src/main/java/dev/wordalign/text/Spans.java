@@ -1,15 +1,15 @@
 package dev.wordalign.text;
 
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 
 /** The begin and the end offset of each of {@code size} tokens, in turn. The array may be longer. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
 record Spans(int[] bounds, int size) {
     /** Breaks a text into tokens. */
-    static Spans of(String text, Tokenization rule) {
-        return switch (rule) {
+    static Spans of(String text, Tokenizer rule) {
+        return switch (rule.tokenization()) {
             case SPACES -> atSpaces(text);
-            case WORDS -> WordBreaker.split(text);
+            case WORDS -> rule.edition() == Tokenizer.Edition.FIRST ? WordBreaker.split(text) : WholeTokens.split(text);
         };
     }
 

@@ -9,7 +9,7 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
@@ -206,7 +206,8 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
             List<CasPair> pairs = CasPair.withTokens(cas);
             if (!started) {
                 boolean raw = pairs.stream().map(CasPair::text).anyMatch(TokenizationChoice::isRaw);
-                trainer.tokenization(TokenizationChoice.of(tokenize, raw, Tokenization.SPACES));
+                trainer.tokenization(
+                        TokenizationChoice.of(tokenize, raw, Tokenizer.SPACES).tokenization());
             }
             started |= !pairs.isEmpty();
             CasPair.words(cas, pairs, requireNonNullElse(featurePath, "")).forEach(trainer::add);

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.wordalign.Bitext;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.Warnings;
@@ -116,6 +116,18 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     @ConfigurationParameter(name = PARAM_TOKENIZE, mandatory = false)
     private @Nullable Boolean tokenize;
 
+    /** Whether text in pieces, marked with {@code @@} or {@code ▁}, is read as the words it spells. */
+    public static final String PARAM_SUBWORDS = "subwords";
+
+    @ConfigurationParameter(name = PARAM_SUBWORDS, defaultValue = "false")
+    private boolean subwords;
+
+    /** A model whose tokenization to follow, as the command line does. */
+    public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+    private @Nullable String modelLocation;
+
     /** The number of pairs in a CAS. */
     public static final String PARAM_PAIRS_PER_CAS = "pairsPerCas";
 
@@ -162,7 +174,11 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
         gold = null;
         warnings = new Warnings(getLogger()::warn);
         bitext = Failures.initializing(this::bitext);
-        reader = Failures.initializing(() -> bitext.open(Tokenization.SPACES, warnings));
+        reader = Failures.initializing(() -> bitext.open(
+                modelLocation == null
+                        ? Tokenizer.SPACES
+                        : ModelCache.get(modelLocation).settings().tokenizer(),
+                warnings));
         checks = new PairChecks(bitext.name(), Integer.MAX_VALUE, warnings);
         Failures.initializing(() -> {
             if (goldLocation != null) {
@@ -190,7 +206,8 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
                         .withHeader(header)
                         .withLanguages(sourceLanguage, targetLanguage)
                         .withTokenize(tokenize)
-                        .withSkipBadLines(skipBadLines));
+                        .withSkipBadLines(skipBadLines)
+                        .withSubwords(subwords));
     }
 
     @Override

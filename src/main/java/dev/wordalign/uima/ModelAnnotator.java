@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.wordalign.AlignedPair;
 import dev.wordalign.Aligner;
 import dev.wordalign.api.InputException;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Unalignable;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.Warnings;
@@ -12,6 +14,7 @@ import dev.wordalign.io.bitext.PairChecks;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
+import dev.wordalign.text.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.UimaContext;
@@ -62,6 +65,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     private @Nullable Aligner aligner;
     private Warnings warnings;
     private List<LinkChoice> choices;
+    private boolean warnedOfEdition;
 
     ModelAnnotator() {}
 
@@ -86,6 +90,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
             return chosen;
         });
         aligner = null;
+        warnedOfEdition = false;
         if (resource != null || modelLocation != null || !startsWithoutModel()) {
             Failures.initializing(this::aligner);
         }
@@ -130,6 +135,12 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
         List<CasPair> pairs = CasPair.withTokens(cas);
         List<Pair> words = CasPair.words(
                 cas, pairs, requireNonNullElse(featurePath, used.settings().featurePath()));
+        if (!warnedOfEdition
+                && words.stream().anyMatch(pair -> isTooNew(pair.source(), used) || isTooNew(pair.target(), used))) {
+            warnedOfEdition = true;
+            warnings.warn("the model was trained on words that an earlier release broke differently;"
+                    + " set modelLocation on BitextReader too, and it will break them the same way");
+        }
         List<AlignedPair> aligned = new ArrayList<>();
         used.map(PairSource.of(words), pair -> pair.remember(choices), aligned::addAll);
         new Alignments(Views.get(cas, Views.SOURCE))
@@ -142,6 +153,15 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
                 warnings.warn(problem.plural(), name + ": " + problem.describe(used.maxLength()));
             }
         }
+    }
+
+    /** Tells whether tokens are those of today's rules for raw text, where the model's own would give others. */
+    private static boolean isTooNew(Segment side, Aligner used) {
+        Tokenizer own = used.settings().tokenizer();
+        return own.tokenization() == Tokenization.WORDS
+                && !own.equals(Tokenizer.WORDS)
+                && !side.words().equals(Segment.of(side.text(), own).words())
+                && side.words().equals(Segment.of(side.text(), Tokenizer.WORDS).words());
     }
 
     @Override

@@ -32,15 +32,24 @@ class SegmentTest {
     @Provide
     Arbitrary<String> texts() {
         return Arbitraries.strings()
-                .withChars("ab`IJM.,' \t\r\n\u00A0\u3000\u000B語ก\u0301")
+                .withChars("abl1%s{}@/\u202F`IJM.,'  \t\r\n\u00A0\u3000\u000B語ก\u0301")
                 .ofMaxLength(30);
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
+            quoteCharacter = '~',
             value = {
                 "Hello, world!|Hello , world !",
+                "L'arbre qu’il voit aujourd'hui, dell'acqua|L' arbre qu’ il voit aujourd'hui , dell' acqua",
+                "It's O'Brien's; don't, all's well|It's O'Brien's ; don't , all's well",
+                "mot\u202Fsuivant\u202F! 100\u202F000,5|mot suivant ! 100\u202F000,5",
+                "%s%d, %1$s: %.2f %(n)s %@ 50%sure l'%s|%s %d , %1$s : %.2f %(n)s %@ 50 % sure l' %s",
+                "{0} {name}を{{ a|{0} {name} を { { a",
+                "{{user}} ${a.b} {0:N2}.|{{user}} ${a.b} {0:N2} .",
+                "(see https://a.example/x_(y)?q=1&r=%20), www.a.example.|( see https://a.example/x_(y)?q=1&r=%20 ) , www.a.example .",
+                "<jo.e+x@a-b.example>。http://a.example/を|< jo.e+x@a-b.example > 。 http://a.example/ を",
                 "我们喜欢北京。|我们 喜欢 北京 。",
                 "私は学生です|私 は 学生 です",
                 "ผมชอบกินข้าว|ผม ชอบ กิน ข้าว"

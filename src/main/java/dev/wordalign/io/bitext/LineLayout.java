@@ -2,7 +2,7 @@ package dev.wordalign.io.bitext;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Text;
 import dev.wordalign.text.PairSource;
@@ -22,6 +22,7 @@ public final class LineLayout implements Serializable {
     private final String name;
     private final String charset;
     private final boolean skipBadLines;
+    private final boolean subwords;
     private final @Nullable Columns columns;
     private final boolean allQuoted;
     private final long headerLines;
@@ -30,6 +31,7 @@ public final class LineLayout implements Serializable {
         name = text.name();
         charset = text.charset().name();
         skipBadLines = options.skipBadLines();
+        subwords = options.subwords();
         BitextFormat format = BitextFormat.of(text, options);
         if (format != BitextFormat.BARS && format != BitextFormat.TSV) {
             throw new InputException(name + ": on Spark the input must be ||| or TSV text, not " + format);
@@ -58,7 +60,7 @@ public final class LineLayout implements Serializable {
     }
 
     /** Starts reading some of the file's lines, from the one with this number on. */
-    public PairSource.Cursor open(Input.Opener lines, long firstLine, Tokenization tokenization, WarningSink warnings) {
+    public PairSource.Cursor open(Input.Opener lines, long firstLine, Tokenizer tokenizer, WarningSink warnings) {
         Text text = Text.resume(new Input(name, lines, false), Charset.forName(charset), firstLine);
         boolean more = true;
         while (more && text.line() < headerLines) {
@@ -67,6 +69,10 @@ public final class LineLayout implements Serializable {
         PairParser parser =
                 columns == null ? new BarsParser(text) : new TableParser(new TabRows(text, allQuoted), text, columns);
         return new PairReader(
-                List.of(text), parser, ReadOptions.defaults().withSkipBadLines(skipBadLines), tokenization, warnings);
+                List.of(text),
+                parser,
+                ReadOptions.defaults().withSkipBadLines(skipBadLines).withSubwords(subwords),
+                tokenizer,
+                warnings);
     }
 }

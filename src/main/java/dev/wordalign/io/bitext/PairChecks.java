@@ -1,6 +1,7 @@
 package dev.wordalign.io.bitext;
 
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Unalignable;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
@@ -18,13 +19,17 @@ public final class PairChecks {
 
     /** A word with a comma or a closing mark stuck to it, or a long run in a script that has no spaces. */
     private static final Pattern RAW = Pattern.compile(
-            "\\p{L}\\p{L}(,\\s|[.?!]\\s*$)|[\\p{IsHan}\\p{IsHiragana}][，、。？！]|[\\p{IsHan}\\p{IsHiragana}]{12}|\\p{IsThai}{25}");
+            "\\p{L}\\p{L}(,\\s|[.?!]\\s*$)|[\\p{IsHan}\\p{IsHiragana}][，、。？！]|[\\p{IsHan}\\p{IsHiragana}]{12}");
+
+    private static final Pattern UNSPACED =
+            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{4}");
 
     private final String name;
     private final int maxLength;
     private final WarningSink warnings;
     private final int[] rawSentences = new int[2];
     private int inspected;
+    private int inPieces;
     private String featurePath = "";
 
     /** Creates checks for the bitext of this name. */
@@ -54,7 +59,7 @@ public final class PairChecks {
     public void check(long first, List<Pair> pairs) {
         for (int k = 0; k < pairs.size(); k++) {
             Pair pair = pairs.get(k);
-            if (!featurePath.isEmpty() && pair.source().tokenization() != null) {
+            if (!featurePath.isEmpty() && pair.source().tokenizer() != null) {
                 warnings.warn(
                         WHOLE_TEXT,
                         name + ": " + otherFeature(featurePath, "") + ", unless the text consists of such values");
@@ -68,7 +73,23 @@ public final class PairChecks {
                 inspected++;
                 rawSentences[0] += looksRaw(pair.source()) ? 1 : 0;
                 rawSentences[1] += looksRaw(pair.target()) ? 1 : 0;
+                inPieces += Subwords.areIn(pair.source().text())
+                                || Subwords.areIn(pair.target().text())
+                        ? 1
+                        : 0;
             }
+        }
+        warnOfWholeText();
+    }
+
+    private void warnOfWholeText() {
+        if (20 * inPieces > inspected) {
+            warnings.warn(
+                    WHOLE_TEXT,
+                    name
+                            + ": the text looks cut into subwords; add --subwords for links between the words that they spell");
+            inspected = INSPECTED_PAIRS;
+            inPieces = 0;
         }
         if (3 * Math.max(rawSentences[0], rawSentences[1]) > inspected) {
             warnings.warn(
@@ -81,7 +102,13 @@ public final class PairChecks {
     }
 
     private static boolean looksRaw(Segment side) {
-        return side.tokenization() == Tokenization.SPACES
-                && RAW.matcher(side.text()).find();
+        Tokenizer rule = side.tokenizer();
+        if (rule == null || rule.tokenization() != Tokenization.SPACES) {
+            return false;
+        }
+        // Another segmenter's words differ from ICU's, but are not twice as long.
+        return RAW.matcher(side.text()).find()
+                || (UNSPACED.matcher(side.text()).find()
+                        && Segment.of(side.text(), Tokenizer.WORDS).size() >= 2 * side.size());
     }
 }

@@ -2,7 +2,7 @@ package dev.wordalign.io.bitext;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Direction;
@@ -19,23 +19,22 @@ public final class PairReader implements PairSource.Cursor {
     private final List<Text> texts;
     private final PairParser parser;
     private final ReadOptions options;
-    private final Tokenization tokenization;
+    private final Tokenizer tokenizer;
     private final WarningSink warnings;
 
     /** Whether the end of the input would now show it to be an empty file. */
     private boolean needsPair;
 
-    PairReader(
-            List<Text> texts, PairParser parser, ReadOptions options, Tokenization tokenization, WarningSink warnings) {
+    PairReader(List<Text> texts, PairParser parser, ReadOptions options, Tokenizer tokenizer, WarningSink warnings) {
         this.texts = texts;
         this.parser = parser;
         this.options = options;
-        this.tokenization = tokenization;
+        this.tokenizer = tokenizer;
         this.warnings = warnings;
     }
 
     /** Starts reading one file of pairs, or the source and the target file of line-parallel text. */
-    public static PairReader open(List<Input> inputs, ReadOptions options, Tokenization ofModel, WarningSink warnings) {
+    public static PairReader open(List<Input> inputs, ReadOptions options, Tokenizer ofModel, WarningSink warnings) {
         List<Text> texts = new ArrayList<>();
         try {
             inputs.forEach(input -> texts.add(Text.open(input, options.encoding())));
@@ -48,7 +47,7 @@ public final class PairReader implements PairSource.Cursor {
         }
     }
 
-    private static PairReader parse(List<Text> texts, ReadOptions options, Tokenization ofModel, WarningSink warnings) {
+    private static PairReader parse(List<Text> texts, ReadOptions options, Tokenizer ofModel, WarningSink warnings) {
         Text first = texts.get(0);
         PairParser parser;
         boolean raw = false;
@@ -84,7 +83,7 @@ public final class PairReader implements PairSource.Cursor {
     }
 
     private Segment segment(String text, @Nullable String namedLanguage, Direction side) {
-        return Segment.of(text, tokenization)
+        return Segment.of(options.subwords() ? Subwords.join(text) : text, tokenizer)
                 .withLanguage(namedLanguage != null ? namedLanguage : parser.language(side));
     }
 

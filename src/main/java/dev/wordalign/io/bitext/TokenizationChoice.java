@@ -3,6 +3,7 @@ package dev.wordalign.io.bitext;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.text.Pair;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,10 +19,9 @@ public final class TokenizationChoice {
      * @param tokenize the user's choice, if any
      * @param raw whether the text is known to be raw, as by its format
      */
-    public static Tokenization of(@Nullable Boolean tokenize, boolean raw, Tokenization ofModel) {
-        return requireNonNullElse(tokenize, raw || ofModel == Tokenization.WORDS)
-                ? Tokenization.WORDS
-                : Tokenization.SPACES;
+    public static Tokenizer of(@Nullable Boolean tokenize, boolean raw, Tokenizer ofModel) {
+        boolean words = requireNonNullElse(tokenize, raw || ofModel.tokenization() == Tokenization.WORDS);
+        return ofModel.with(words ? Tokenization.WORDS : Tokenization.SPACES);
     }
 
     /** Tells whether tokens from elsewhere show that their text is raw: two of them have nothing between them. */

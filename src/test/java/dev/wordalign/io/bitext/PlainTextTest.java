@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.parallel.Workers;
@@ -132,7 +132,7 @@ class PlainTextTest {
                 true);
 
         try (PairReader reader =
-                PairReader.open(List.of(input), ReadOptions.defaults(), Tokenization.SPACES, Warnings.ignored())) {
+                PairReader.open(List.of(input), ReadOptions.defaults(), Tokenizer.SPACES, Warnings.ignored())) {
             Function<PairStream.Chunk, Object> failing = chunk -> {
                 waiting.acquireUninterruptibly();
                 throw new IllegalStateException("planned failure");

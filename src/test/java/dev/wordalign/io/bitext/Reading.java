@@ -3,7 +3,7 @@ package dev.wordalign.io.bitext;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.text.Pair;
@@ -24,7 +24,7 @@ record Reading(List<String> pairs, List<String> warnings) {
     static Reading of(ReadOptions options, Input... inputs) {
         Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
         try (Warnings warnings = new Warnings(reading.warnings::add);
-                PairReader reader = PairReader.open(List.of(inputs), options, Tokenization.SPACES, warnings)) {
+                PairReader reader = PairReader.open(List.of(inputs), options, Tokenizer.SPACES, warnings)) {
             for (Pair pair = reader.next(); pair != null; pair = reader.next()) {
                 reading.pairs.add((pair.id() == null ? "" : pair.id() + ":") + pair.source() + "/" + pair.target());
             }

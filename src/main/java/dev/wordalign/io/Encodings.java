@@ -2,29 +2,31 @@ package dev.wordalign.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wordalign.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of a text from what it says about itself. */
 final class Encodings {
-    private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
-    private static final int SNIFFED = 512;
+    private static final Pattern DECLARED = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
+    private static final Pattern GETTEXT =
+            Pattern.compile("(?m)^\"Content-Type: text/plain; charset=([\\w.:-]+)\\\\n\"");
+    private static final int SNIFFED = 1 << 13;
 
     private Encodings() {}
 
-    /** Goes by a byte-order mark, the user's choice, the zero bytes of UTF-16 and an XML declaration, in that order. */
+    /** Goes by a byte-order mark, the user's choice, the zero bytes of UTF-16 and what XML or gettext declares, in that order. */
     static Charset detect(String name, InputStream in, @Nullable Charset chosen) throws IOException {
-        if (Input.startsWith(in, 'P', 'K', 3, 4) || Input.startsWith(in, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(
-                    name + ": this is a workbook or a ZIP archive, not text; save it as CSV (UTF-8), or unpack it");
-        }
+        byte[] bytes = new byte[SNIFFED];
+        in.mark(SNIFFED);
+        int length = Math.max(0, in.read(bytes));
+        in.reset();
+        String head = new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
+        ForeignFiles.refuse(name, head);
         if (Input.startsWith(in, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }
@@ -37,24 +39,21 @@ final class Encodings {
         if (Input.startsWith(in, 0xEF, 0xBB, 0xBF)) {
             return UTF_8;
         }
-        return chosen != null ? chosen : sniff(name, in);
+        return chosen != null ? chosen : sniff(name, head);
     }
 
-    private static Charset sniff(String name, InputStream in) throws IOException {
-        byte[] head = new byte[SNIFFED];
-        in.mark(SNIFFED);
-        int length = Math.max(0, in.read(head));
-        in.reset();
+    private static Charset sniff(String name, String head) {
+        int length = Math.min(head.length(), 512);
         int[] zeros = new int[2];
         for (int at = 0; at < length; at++) {
-            zeros[at % 2] += head[at] == 0 ? 1 : 0;
+            zeros[at % 2] += head.charAt(at) == 0 ? 1 : 0;
         }
         if (Math.max(zeros[0], zeros[1]) > Math.max(length / 32, 8 * Math.min(zeros[0], zeros[1])) + 1) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        Matcher declared = DECLARED.matcher(new String(head, 0, length, StandardCharsets.ISO_8859_1));
+        Matcher declared = (head.startsWith("<") ? DECLARED : GETTEXT).matcher(head);
         // A declaration that can be read as ASCII is wrong about UTF-16: an editor has converted the file.
-        if (!declared.lookingAt() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
+        if (!declared.find() || declared.group(1).matches("(?i)UTF.*|CHARSET")) {
             return UTF_8;
         }
         try {

@@ -72,15 +72,6 @@ public final class ModelFile {
         }
     }
 
-    /** Tells whether a file begins as a model does. One that cannot be read does not. */
-    public static boolean isModel(Path file) {
-        try (InputStream in = Input.of(file).open()) {
-            return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
     /** Loads a model. The file is read twice, since its lengths cannot be trusted before its checksum is. */
     public static Model load(Input source) {
         Input input = source.rereadable();

@@ -36,6 +36,7 @@ public final class Text implements AutoCloseable {
 
     private int position;
     private long line;
+    private boolean inLongLine;
 
     private Text(Input input, InputStream in, @Nullable Charset chosen) throws IOException {
         name = input.name();
@@ -111,7 +112,8 @@ public final class Text implements AutoCloseable {
     /** Returns the lines at the start without consuming them: many from a file, perhaps only one from a pipe. */
     public List<String> head() {
         int end = buffered.lastIndexOf(lineEnd);
-        return buffered.substring(position, end < position ? buffered.length() : end)
+        boolean whole = !piped && buffered.length() < block.length;
+        return buffered.substring(position, whole || end < position ? buffered.length() : end)
                 .lines()
                 .toList();
     }
@@ -143,8 +145,15 @@ public final class Text implements AutoCloseable {
         return next;
     }
 
-    /** Returns the next line or null, leaving the call to {@link #requireText} to the caller. */
+    /**
+     * Returns the next line or null, leaving the call to {@link #requireText} to the caller.
+     *
+     * @throws MalformedLineException if it is too long
+     */
     public @Nullable String nextUnchecked() {
+        if (inLongLine) {
+            leaveLongLine();
+        }
         int end = buffered.indexOf(lineEnd, position);
         while (end < 0 && buffered.length() - position <= MAX_LINE) {
             int searched = buffered.length() - position;
@@ -155,7 +164,8 @@ public final class Text implements AutoCloseable {
         }
         int stop = end < 0 ? buffered.length() : end;
         if (stop - position > MAX_LINE) {
-            throw Problems.at(name, line + 1, tooLong("the line"));
+            inLongLine = true; // Only a caller that goes on pays for reading the rest.
+            throw new MalformedLineException(name, ++line, tooLong("the line"));
         }
         if (end < 0 && (position == stop || buffered.substring(position).equals(END_OF_FILE_MARK))) {
             return null;
@@ -165,6 +175,17 @@ public final class Text implements AutoCloseable {
         position = end < 0 ? stop : end + 1;
         line++;
         return buffered.substring(from, stop > from && buffered.charAt(stop - 1) == '\r' ? stop - 1 : stop);
+    }
+
+    private void leaveLongLine() {
+        inLongLine = false;
+        while (buffered.indexOf(lineEnd, position) < 0) {
+            position = buffered.length();
+            if (!fill()) {
+                return;
+            }
+        }
+        position = buffered.indexOf(lineEnd, position) + 1;
     }
 
     /** Throws {@link MalformedLineException} if some characters of this text stand for undecodable bytes. */

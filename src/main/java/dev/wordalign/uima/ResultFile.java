@@ -1,8 +1,8 @@
 package dev.wordalign.uima;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.io.ForeignFiles;
 import dev.wordalign.io.Input;
-import dev.wordalign.io.ModelFile;
 import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.Problems;
 import java.io.IOException;
@@ -46,7 +46,7 @@ final class ResultFile {
     /** Returns the same for a file of text, which never takes the place of a model. */
     static ResultFile ofText(String location, boolean overwrite) {
         ResultFile file = new ResultFile(location, overwrite);
-        if (file.isReplaceable() && ModelFile.isModel(file.path)) {
+        if (file.isReplaceable() && ForeignFiles.isModel(Input.of(file.path))) {
             throw new InputException(location + ": the output would overwrite a model");
         }
         return file;

@@ -23,9 +23,9 @@ public enum BitextFormat {
     /** Comma- or semicolon-separated columns. */
     CSV(Tokenization.WORDS, (text, options, warnings) -> new TableParser(new CsvRows(text), text, options, warnings)),
     /** Translation Memory eXchange 1.4. */
-    TMX(Tokenization.WORDS, (text, options, warnings) -> new TmxParser(text, options)),
+    TMX(Tokenization.WORDS, XmlFormats::open),
     /** XLIFF 1.2 and 2.x. */
-    XLIFF(Tokenization.WORDS, (text, options, warnings) -> new XliffParser(text, options));
+    XLIFF(Tokenization.WORDS, XmlFormats::open);
 
     private static final Pattern XML_START =
             Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|tmx[\\s>]|(\\w+:)?xliff[\\s>])");

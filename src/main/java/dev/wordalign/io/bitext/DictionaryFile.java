@@ -31,7 +31,8 @@ public final class DictionaryFile {
             PairParser parser = parser(text, warnings);
             for (TextPair pair = parser.next(); pair != null; pair = parser.next()) {
                 Pair words = Pair.of(
-                        Segment.of(pair.source(), Tokenization.SPACES), Segment.of(pair.target(), Tokenization.SPACES));
+                        Segment.of(pair.source().text(), Tokenization.SPACES),
+                        Segment.of(pair.target().text(), Tokenization.SPACES));
                 if (Unalignable.of(words, 1) == null) {
                     entries.add(new Priors.WordPair(
                             words.source().word(0), words.target().word(0)));

@@ -49,6 +49,11 @@ final class LanguageChoice {
         return code.strip().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Returns a code without its script and region. */
+    static String base(String code) {
+        return normal(code).replaceFirst("-.*", "");
+    }
+
     private static boolean isVariant(String one, String other) {
         return one.startsWith(other + "-") || other.startsWith(one + "-");
     }
@@ -69,7 +74,7 @@ final class LanguageChoice {
     }
 
     /** Returns the pair in a unit, given its texts by normal language code. A missing side is empty. */
-    TextPair pair(long line, @Nullable String id, Map<String, String> texts) {
+    TextPair pair(long line, @Nullable String id, Map<String, Side> texts) {
         seen.addAll(texts.keySet());
         List<String> rest = new ArrayList<>(texts.keySet());
         @Nullable String[] picked = new String[2];
@@ -86,7 +91,8 @@ final class LanguageChoice {
         if (!rest.isEmpty() && !(named[0] && named[1])) {
             throw open();
         }
-        return new TextPair(line, id, texts.getOrDefault(picked[0], ""), texts.getOrDefault(picked[1], ""));
+        return new TextPair(
+                line, id, texts.getOrDefault(picked[0], Side.EMPTY), texts.getOrDefault(picked[1], Side.EMPTY));
     }
 
     private @Nullable String take(int side, List<String> languages) {

@@ -82,9 +82,14 @@ public final class PairReader implements PairSource.Cursor {
         return pair.withId(found.id()).withPlace(name, found.line());
     }
 
-    private Segment segment(String text, @Nullable String namedLanguage, Direction side) {
-        return Segment.of(options.subwords() ? Subwords.join(text) : text, tokenizer)
-                .withLanguage(namedLanguage != null ? namedLanguage : parser.language(side));
+    private Segment segment(Side side, @Nullable String namedLanguage, Direction direction) {
+        Segment segment = side.tokens();
+        if (options.subwords()) {
+            segment = Segment.of(Subwords.join(side.text()), tokenizer);
+        } else if (segment == null || options.tokenize() != null) {
+            segment = Segment.of(side.text(), tokenizer).withCodes(side.codes());
+        }
+        return segment.withLanguage(namedLanguage != null ? namedLanguage : parser.language(direction));
     }
 
     @Override

@@ -7,13 +7,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line the line where the pair begins
  * @param id the id that the input gives it, if any
- * @param source the source text
- * @param target the target text
+ * @param source the source side
+ * @param target the target side
  * @param skipped whether this is an empty stand-in for a malformed line, which has had its warning
  */
-record TextPair(long line, @Nullable String id, String source, String target, boolean skipped) {
-    /** Creates an ordinary pair. */
-    TextPair(long line, @Nullable String id, String source, String target) {
+record TextPair(long line, @Nullable String id, Side source, Side target, boolean skipped) {
+    TextPair(long line, @Nullable String id, Side source, Side target) {
         this(line, id, source, target, false);
+    }
+
+    TextPair(long line, @Nullable String id, String source, String target) {
+        this(line, id, new Side(source), new Side(target));
     }
 }

@@ -1,7 +1,6 @@
 package dev.wordalign.io.bitext;
 
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.io.Text;
 import dev.wordalign.links.Direction;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,8 +11,8 @@ final class TmxParser implements PairParser {
     private final XmlCursor xml;
     private final LanguageChoice languages;
 
-    TmxParser(Text text, ReadOptions options) {
-        xml = new XmlCursor(text, "tmx");
+    TmxParser(XmlCursor xml, ReadOptions options) {
+        this.xml = xml;
         languages = new LanguageChoice(options, xml::error);
     }
 
@@ -34,7 +33,7 @@ final class TmxParser implements PairParser {
     private TextPair unit() {
         long line = xml.line();
         String id = xml.attribute("tuid");
-        Map<String, String> texts = new LinkedHashMap<>();
+        Map<String, Side> texts = new LinkedHashMap<>();
         for (int unit = xml.depth(); xml.nextChild(unit); ) {
             if (xml.name().equals("tuv")) {
                 variant(texts);
@@ -44,14 +43,14 @@ final class TmxParser implements PairParser {
     }
 
     /** Of several variants in one language, the first counts. */
-    private void variant(Map<String, String> texts) {
+    private void variant(Map<String, Side> texts) {
         String language = xml.attribute("lang");
         if (language == null) {
             throw xml.error("<tuv> has no xml:lang");
         }
         for (int variant = xml.depth(); xml.nextChild(variant); ) {
             if (xml.name().equals("seg")) {
-                texts.putIfAbsent(LanguageChoice.normal(language), xml.text());
+                texts.putIfAbsent(LanguageChoice.normal(language), new InlineText(xml, Map.of()).whole());
             }
         }
     }

@@ -3,13 +3,13 @@ package dev.wordalign.io.bitext;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.api.ReadOptions;
-import dev.wordalign.io.Text;
 import dev.wordalign.links.Direction;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +20,16 @@ final class XliffParser implements PairParser {
     private final XmlCursor xml;
     private final LanguageChoice languages;
     private final Deque<TextPair> pending = new ArrayDeque<>();
+    /** The codes that Trados defines for a file, or XLIFF 2 for a unit. */
+    private final Map<String, Spacing> codes = new HashMap<>();
+    /** Whether the elements at each depth are not to be translated, which they pass on to those inside. */
+    private final boolean[] locked = new boolean[XmlCursor.MAX_DEPTH + 1];
+
     private @Nullable String sourceLanguage;
     private @Nullable String targetLanguage;
 
-    XliffParser(Text text, ReadOptions options) {
-        xml = new XmlCursor(text, "xliff");
+    XliffParser(XmlCursor xml, ReadOptions options) {
+        this.xml = xml;
         languages = new LanguageChoice(options, xml::error);
         sourceLanguage = xml.attribute("srcLang");
         targetLanguage = xml.attribute("trgLang");
@@ -33,13 +38,17 @@ final class XliffParser implements PairParser {
     @Override
     public @Nullable TextPair next() {
         while (pending.isEmpty() && xml.nextElement()) {
-            if (xml.name().equals("file") && xml.attribute("source-language") != null) {
-                sourceLanguage = xml.attribute("source-language");
-                targetLanguage = xml.attribute("target-language");
-            } else if (xml.name().equals("trans-unit")) {
-                transUnit();
-            } else if (xml.name().equals("unit")) {
-                unit();
+            String translate = xml.attribute("translate");
+            locked[xml.depth()] = translate == null ? locked[xml.depth() - 1] : translate.equals("no");
+            switch (xml.name()) {
+                case "file" -> file();
+                case "tag" -> define();
+                case "trans-unit" ->
+                    add(
+                            xml.attribute("id"),
+                            locked[xml.depth()] || xml.attributes("status").anyMatch("NotStarted"::equals));
+                case "unit" -> unit();
+                default -> {}
             }
         }
         if (pending.isEmpty()) {
@@ -48,73 +57,61 @@ final class XliffParser implements PairParser {
         return pending.poll();
     }
 
-    private void transUnit() {
-        long line = xml.line();
-        String id = xml.attribute("id");
-        Map<String, String> sources = new LinkedHashMap<>();
-        Map<String, String> targets = new HashMap<>();
-        Map<String, String> whole = sides(sources, targets);
-        boolean segmentedAlike =
-                !targets.isEmpty() || whole.getOrDefault("target", "").isBlank();
-        if (sources.size() > 1 && segmentedAlike && sources.keySet().containsAll(targets.keySet())) {
-            sources.forEach((mid, source) -> add(line, id + "/" + mid, source, targets.getOrDefault(mid, "")));
-        } else {
-            add(line, id, whole.getOrDefault("source", ""), whole.getOrDefault("target", ""));
+    private void file() {
+        codes.clear();
+        if (xml.attribute("source-language") != null) {
+            sourceLanguage = xml.attribute("source-language");
+            targetLanguage = xml.attribute("target-language");
         }
+    }
+
+    private void define() {
+        String id = String.valueOf(xml.attribute("id"));
+        codes.put(id, Spacing.of(Stream.of(xml.beginning())));
     }
 
     private void unit() {
         String id = xml.attribute("id");
+        codes.clear();
         for (int unit = xml.depth(); xml.nextChild(unit); ) {
-            if (xml.name().equals("segment")) {
-                long line = xml.line();
+            if (xml.name().equals("originalData")) {
+                for (int data = xml.depth(); xml.nextChild(data); ) {
+                    define();
+                }
+            } else if (xml.name().equals("segment")) {
                 String own = xml.attribute("id");
-                Map<String, String> whole = sides(new HashMap<>(), new HashMap<>());
                 add(
-                        line,
                         own == null ? id : id + "/" + own,
-                        whole.getOrDefault("source", ""),
-                        whole.getOrDefault("target", ""));
+                        locked[unit] || xml.attributes("state").allMatch("initial"::equals));
             }
         }
     }
 
-    /** Returns the texts of the current element's source and target by those names, and notes their segments. */
-    private Map<String, String> sides(Map<String, String> sourceSegments, Map<String, String> targetSegments) {
-        Map<String, String> whole = new HashMap<>();
-        for (int parent = xml.depth(); xml.nextChild(parent); ) {
-            switch (xml.name()) {
-                case "source" -> whole.put("source", xml.text());
-                case "seg-source" -> xml.text(sourceSegments);
-                case "target" -> whole.put("target", target(whole.getOrDefault("source", ""), targetSegments));
-                default -> {}
+    /** Reads the current element, which holds a source and a target. If it is untouched, a copy is no translation. */
+    private void add(@Nullable String id, boolean untouched) {
+        long line = xml.line();
+        XliffUnit unit = new XliffUnit(xml, codes, untouched);
+        String from = stated(unit.sourceLanguage(), sourceLanguage);
+        String to = stated(unit.targetLanguage(), targetLanguage);
+        for (TextPair pair : unit.pairs(line, id)) {
+            if (from == null
+                    || to == null
+                    || (from.equalsIgnoreCase(to) && to.equalsIgnoreCase(requireNonNullElse(targetLanguage, to)))) {
+                pending.add(pair);
+            } else {
+                Map<String, Side> texts = new LinkedHashMap<>();
+                texts.put(LanguageChoice.normal(from), pair.source());
+                texts.putIfAbsent(LanguageChoice.normal(to), pair.target());
+                pending.add(languages.pair(line, pair.id(), texts));
             }
         }
-        return whole;
     }
 
-    /** A target is no translation if it is a suggestion that nobody has accepted, or a copy that awaits translation. */
-    private String target(String source, Map<String, String> segments) {
-        String state = requireNonNullElse(xml.attribute("state"), "");
-        boolean suggested = String.valueOf(xml.attribute("state-qualifier")).endsWith("-suggestion")
-                && !state.matches("translated|signed-off|final");
-        String text = xml.text(segments);
-        if (suggested || (state.matches("new|needs-translation") && text.strip().equals(source.strip()))) {
-            segments.clear();
-            return "";
-        }
-        return text;
-    }
-
-    private void add(long line, @Nullable String id, String source, String target) {
-        if (sourceLanguage == null || targetLanguage == null || sourceLanguage.equalsIgnoreCase(targetLanguage)) {
-            pending.add(new TextPair(line, id, source.trim(), target.trim()));
-            return;
-        }
-        Map<String, String> texts = new LinkedHashMap<>();
-        texts.put(LanguageChoice.normal(sourceLanguage), source.trim());
-        texts.put(LanguageChoice.normal(targetLanguage), target.trim());
-        pending.add(languages.pair(line, id, texts));
+    /** An element's own language decides, unless it differs from the file's only by a region. */
+    private static @Nullable String stated(@Nullable String own, @Nullable String ofFile) {
+        return own == null || (ofFile != null && LanguageChoice.base(own).equals(LanguageChoice.base(ofFile)))
+                ? ofFile
+                : own;
     }
 
     @Override

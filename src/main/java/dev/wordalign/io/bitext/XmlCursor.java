@@ -1,6 +1,7 @@
 package dev.wordalign.io.bitext;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
@@ -8,15 +9,18 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.wordalign.api.InputException;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.Text;
+import dev.wordalign.io.XmlText;
+import dev.wordalign.text.WarningSink;
 import java.io.StringReader;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.xml.namespace.QName;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Walks down an XML document as it streams in. Nothing outside the document is ever loaded. */
@@ -24,32 +28,46 @@ final class XmlCursor {
     /** The deepest that elements may nest. */
     static final int MAX_DEPTH = 200;
 
-    /** Inline elements of TMX and XLIFF whose content is markup of the original file, not text. */
-    private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut", "x", "bx", "ex", "sc", "ec");
+    /** The most attributes that an element may have. */
+    static final int MAX_ATTRIBUTES = 1000;
 
     private final Text text;
     private final XMLStreamReader xml;
     private int depth;
     private int held;
 
-    /** Moves to the root element, which must have this name. */
-    XmlCursor(Text text, String root) {
+    /** Moves to the root element. */
+    XmlCursor(Text text, WarningSink warnings) {
         this.text = text;
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setXMLResolver((publicId, systemId, base, namespace) -> new StringReader(""));
         factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, Long.valueOf(Text.MAX_LINE));
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Text.MAX_LINE);
-        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, 2 * Text.MAX_LINE);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, MAX_ATTRIBUTES);
+        factory.setProperty(WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER, (XMLResolver)
+                (publicId, systemId, base, name) -> htmlEntity(name, warnings));
+        // Text comes in short pieces, so what is passed over, such as an embedded document, may have any length.
         factory.setProperty(WstxInputProperties.P_MIN_TEXT_SEGMENT, 1 << 12);
         try {
-            xml = factory.createXMLStreamReader(text.characters());
+            xml = factory.createXMLStreamReader(new XmlRepair(text, warnings));
         } catch (XMLStreamException e) {
             throw malformed(e, 1);
         }
-        if (!nextChild(0) || !name().equals(root)) {
-            throw error("expected <" + root + "> as the root element; only TMX and XLIFF are read as XML");
+        if (!nextChild(0)) {
+            throw error("the XML has no root element");
         }
+    }
+
+    /** Returns what an entity of HTML, such as nbsp, stands for, or null. */
+    @SuppressWarnings("deprecation") // Its successor would be one more library.
+    private @Nullable String htmlEntity(String name, WarningSink warnings) {
+        String meaning = StringEscapeUtils.unescapeHtml4("&" + name + ";");
+        if (meaning.startsWith("&")) {
+            return null;
+        }
+        warnings.warn(XmlRepair.REPAIRS, text.name() + ": &" + name + "; is not declared, and is read as in HTML");
+        return meaning;
     }
 
     int depth() {
@@ -68,6 +86,11 @@ final class XmlCursor {
     @Nullable
     String attribute(String name) {
         return xml.getAttributeValue(null, name);
+    }
+
+    /** Returns the values of those of some attributes that the current element has. */
+    Stream<String> attributes(String... names) {
+        return Stream.of(names).flatMap(name -> Stream.ofNullable(attribute(name))).toList().stream();
     }
 
     InputException error(String cause) {
@@ -98,58 +121,81 @@ final class XmlCursor {
         return false;
     }
 
-    /** Reads the current element's text, without inline codes. */
-    String text() {
-        return text(new HashMap<>());
+    /** Passes over the rest of the current element. */
+    void skip() {
+        for (int own = depth; depth >= own; ) {
+            advance();
+        }
     }
 
-    /** Does the same, and also notes the text of each XLIFF 1.2 segment in it by the segment's id. */
-    String text(Map<String, String> segments) {
-        StringBuilder content = new StringBuilder();
-        int own = depth;
-        while (depth >= own) {
+    /** Reads the current element to its end: its text in pieces, and its children, each of which the action must read to its end. */
+    void content(Consumer<String> onText, Runnable onChild) {
+        for (int own = depth; depth >= own; ) {
             int event = advance();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                content.append(inline(segments));
+                hold(name());
+                onChild.run();
             } else if (xml.isCharacters() || event == XMLStreamConstants.CDATA || event == XMLStreamConstants.SPACE) {
-                content.append(characters());
+                onText.accept(characters());
             }
         }
-        return content.toString();
     }
 
-    private String inline(Map<String, String> segments) {
-        if (CODES.contains(name())) {
-            boolean lineBreak = Stream.of("ctype", "type", "subType")
-                    .map(this::attribute)
-                    .anyMatch(type -> "lb".equals(type) || "xlf:lb".equals(type));
-            int own = depth;
-            while (depth >= own) {
-                advance();
+    /** Reads the current element to its end, and returns the first piece of text in it, however much more there is. */
+    String beginning() {
+        String first = "";
+        for (int own = depth; depth >= own; ) {
+            int event = advance();
+            if (first.isBlank() && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                first = characters();
             }
-            return lineBreak ? " " : "";
         }
-        String code = name().equals("cp") ? attribute("hex") : null;
-        String segment = "seg".equals(attribute("mtype")) ? attribute("mid") : null;
-        String content = text(segments);
-        if (segment != null) {
-            segments.merge(segment, content, String::concat);
+        return first;
+    }
+
+    /** Reads the current element to its end, shows all text in it, and returns it as XML. */
+    String markup(Consumer<String> onText) {
+        String start = startTag();
+        String end = endTag();
+        StringBuilder inside = new StringBuilder();
+        content(onText.andThen(piece -> inside.append(XmlText.escape(piece))), () -> inside.append(markup(onText)));
+        return inside.isEmpty() ? start.substring(0, start.length() - 1) + "/>" : start + inside + end;
+    }
+
+    String startTag() {
+        StringBuilder tag = new StringBuilder("<").append(qualified(xml.getName()));
+        for (int k = 0; k < xml.getNamespaceCount(); k++) {
+            String prefix = requireNonNullElse(xml.getNamespacePrefix(k), "");
+            tag.append(XmlText.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, xml.getNamespaceURI(k)));
         }
-        // A <cp> stands for a character that XML cannot hold, which no word has in it either.
-        return code == null ? content : " ";
+        for (int k = 0; k < xml.getAttributeCount(); k++) {
+            tag.append(XmlText.attribute(qualified(xml.getAttributeName(k)), xml.getAttributeValue(k)));
+        }
+        return hold(tag.append('>').toString());
+    }
+
+    String endTag() {
+        return "</" + qualified(xml.getName()) + ">";
+    }
+
+    private static String qualified(QName name) {
+        return name.getPrefix().isEmpty() ? name.getLocalPart() : name.getPrefix() + ":" + name.getLocalPart();
     }
 
     private String characters() {
         try {
-            String characters = xml.getText();
-            held += characters.length();
-            if (held > Text.MAX_LINE) {
-                throw error(Text.tooLong("the unit"));
-            }
-            return characters;
+            return hold(xml.getText());
         } catch (WstxLazyException e) {
             throw malformed(requireNonNull(e.getCause()), line());
         }
+    }
+
+    private String hold(String characters) {
+        held += characters.length();
+        if (held > Text.MAX_LINE) {
+            throw error(Text.tooLong("the unit"));
+        }
+        return characters;
     }
 
     private int advance() {

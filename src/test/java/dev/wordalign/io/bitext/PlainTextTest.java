@@ -96,7 +96,7 @@ class PlainTextTest {
                 .hasMessageContainingAll("line 1", "no ||| separator");
         assertThatThrownBy(() -> Reading.of("f", "a ||| b ||| c\n")).hasMessageContaining("more than one");
         assertThatThrownBy(() -> Reading.of("f", "")).hasMessageContaining("empty");
-        assertThatThrownBy(() -> Reading.of("f.xlsx", "PK\3\4...")).hasMessageContaining("save it as CSV");
+        assertThatThrownBy(() -> Reading.of("f.txt", "%PDF-1.7")).hasMessageContaining("a PDF file");
         assertThat(Reading.of("f", "a|||| ||| b\n").pairs()).containsExactly("a||||/b");
     }
 
@@ -111,7 +111,8 @@ class PlainTextTest {
                     }
                 },
                 true);
-        assertThatThrownBy(() -> Reading.of(SKIP, endless)).hasMessageContainingAll("line 1", "1,000,000");
+        assertThatThrownBy(() -> Reading.of(ReadOptions.defaults(), endless))
+                .hasMessageContainingAll("line 1", "1,000,000");
     }
 
     @Test

@@ -1,0 +1,79 @@
+package dev.wordalign.io;
+
+import static java.util.Map.entry;
+
+import dev.wordalign.api.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Knows files that are not the text they were given as, so that they can be refused by their own name. */
+public final class ForeignFiles {
+    private static final String MODEL = "\u0089WALIGN\n";
+    private static final String ZIP = "PK\3\4";
+
+    /** What a file is, by a pattern for its first bytes. */
+    private static final List<Map.Entry<String, String>> KINDS = List.of(
+            entry(MODEL, "a wordalign model, not text; give it with --model"),
+            entry(ZIP, "a workbook or a ZIP archive, which is read only as a whole bitext and not from a pipe"),
+            entry(
+                    "\u00D0\u00CF\u0011\u00E0",
+                    "an old or encrypted Office file (.xls, .doc); save it as .xlsx, CSV or text"),
+            entry("%PDF-\\d", "a PDF file; save it as text"),
+            entry("\\{\\\\rtf1", "an RTF document; save it as text"),
+            entry("PAR1[\\x00-\\x1F]", "a Parquet file; export it as JSON Lines or CSV"),
+            entry("ARROW1\\x00|\u00FF{4}", "an Arrow file; export it as JSON Lines or CSV"),
+            entry("SQLite format 3\\x00", "an SQLite database, such as a Trados memory; export it as TMX"),
+            entry(
+                    "\u00DE\u0012\u0004\u0095|\u0095\u0004\u0012\u00DE",
+                    "a compiled gettext catalogue (.mo); turn it into .po with msgunfmt"),
+            entry(".{257}ustar[ \\x00]", "a tar archive; unpack it"),
+            entry("7z\u00BC\u00AF", "a 7-Zip archive; unpack it"),
+            entry("Rar!\u001A", "a RAR archive; unpack it"),
+            entry("\u0004\"M\u0018", "compressed with LZ4; unpack it"),
+            entry("version https://git-lfs\\.", "a Git LFS pointer; fetch the file with git lfs pull"),
+            entry(
+                    "(\u00EF\u00BB\u00BF)?(WEBVTT\\b|\\s*\\d+\\r?\\n[\\d:,]{12} --> )",
+                    "a subtitle file; take its text out first"));
+
+    private static final Pattern ANY =
+            Pattern.compile(KINDS.stream().map(Map.Entry::getKey).collect(Collectors.joining("|")), Pattern.DOTALL);
+
+    private ForeignFiles() {}
+
+    /** Refuses a file whose first bytes, read as ISO 8859-1, show it to be something else. */
+    static void refuse(String name, String head) {
+        if (!ANY.matcher(head).lookingAt()) {
+            return;
+        }
+        for (Map.Entry<String, String> kind : KINDS) {
+            if (Pattern.compile(kind.getKey(), Pattern.DOTALL).matcher(head).lookingAt()) {
+                throw new InputException(name + ": this is " + kind.getValue());
+            }
+        }
+    }
+
+    /** Tells whether an input is a model file. A pipe, or what cannot be read, is not. */
+    public static boolean isModel(Input input) {
+        return startsWith(input, MODEL);
+    }
+
+    /** Does the same for a ZIP archive. */
+    public static boolean isZip(Input input) {
+        return startsWith(input, ZIP);
+    }
+
+    private static boolean startsWith(Input input, String signature) {
+        if (input.once()) {
+            return false;
+        }
+        try (InputStream in = input.open()) {
+            return Input.startsWith(in, signature.chars().toArray());
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

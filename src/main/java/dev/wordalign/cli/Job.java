@@ -64,11 +64,16 @@ record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
 
     /** Writes the chosen links of each pair as soon as they are known. */
     void write(Function<AlignedPair, Links> links, LinkFormat format, TextOutput out, Console console) {
-        if (size.isPresent() && !out.isStream()) {
-            console.begin("Aligning");
-        }
+        beginWriting("Aligning", out, console);
         run(pair -> linked(pair, links.apply(pair)), format.writer(out), console);
         out.commit();
+    }
+
+    /** Begins a bar, unless the results may be going to the same terminal. */
+    void beginWriting(String task, TextOutput out, Console console) {
+        if (size.isPresent() && !out.isStream()) {
+            console.begin(task);
+        }
     }
 
     static LinkedPair linked(AlignedPair aligned, Links links) {

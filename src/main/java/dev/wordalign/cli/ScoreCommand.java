@@ -1,8 +1,12 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.AlignedPair;
+import dev.wordalign.api.InputException;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.links.LinkFormat;
-import dev.wordalign.links.Links;
+import dev.wordalign.io.links.ScoreTable;
+import dev.wordalign.links.Direction;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +24,15 @@ final class ScoreCommand implements Runnable {
     @Option(names = "--model", paramLabel = "FILE", description = "Use this model and do not train.")
     private @Nullable String model;
 
+    @Option(names = "--append", description = "Write each input row, and the header, with its score appended.")
+    private boolean append;
+
+    @Option(names = "--min-score", paramLabel = "S", description = "Write only the input rows that score above S.")
+    private @Nullable Double minScore;
+
+    @Option(names = "--directions", description = "Give the forward and the reverse score after their mean.")
+    private boolean directions;
+
     @Mixin
     private final TrainingOptions training = new TrainingOptions();
 
@@ -36,8 +49,31 @@ final class ScoreCommand implements Runnable {
     public void run() {
         console.setQuiet(training.quiet);
         input.requireApart(output, model, training.dictionary);
-        try (TextOutput out = console.results(output)) {
-            Job.prepare(model, input, training, console).write(pair -> Links.NONE, LinkFormat.SCORES, out, console);
+        if (minScore != null && minScore.isNaN()) {
+            throw new InputException("--min-score must be a number");
         }
+        if (directions && minScore != null && !append) {
+            throw new InputException("--min-score alone writes no scores; add --append for those of --directions");
+        }
+        try (TextOutput out = console.results(output)) {
+            ScoreTable table = new ScoreTable(out, append || minScore != null, append || minScore == null, directions);
+            Job job = Job.prepare(model, input, training, console);
+            job.beginWriting("Scoring", out, console);
+            long pairs = job.run(pair -> pair, scored -> write(scored, table, out), console);
+            out.commit();
+            if (minScore != null) {
+                console.note(String.format(Locale.ROOT, "Kept %,d of %,d pairs", table.rows(), pairs));
+            }
+        }
+    }
+
+    private void write(List<AlignedPair> scored, ScoreTable table, TextOutput out) {
+        for (AlignedPair pair : scored) {
+            table.begin(pair.pair());
+            if (minScore == null || pair.score() > minScore) {
+                table.add(pair.pair(), pair.score(), pair.score(Direction.FORWARD), pair.score(Direction.REVERSE));
+            }
+        }
+        out.flush();
     }
 }

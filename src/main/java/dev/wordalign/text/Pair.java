@@ -12,8 +12,16 @@ public final class Pair {
     private final @Nullable String id;
     private final @Nullable String file;
     private final long line;
+    private final @Nullable InputRow row;
 
-    private Pair(Segment source, Segment target, @Nullable String id, @Nullable String file, long line) {
+    private Pair(
+            Segment source,
+            Segment target,
+            @Nullable String id,
+            @Nullable String file,
+            long line,
+            @Nullable InputRow row) {
+        this.row = row;
         this.source = source;
         this.target = target;
         this.id = id;
@@ -23,7 +31,7 @@ public final class Pair {
 
     /** Returns a pair without an id. */
     public static Pair of(Segment source, Segment target) {
-        return new Pair(source, target, null, null, 0);
+        return new Pair(source, target, null, null, 0, null);
     }
 
     /** Returns a pair of exactly these tokens. */
@@ -38,12 +46,22 @@ public final class Pair {
 
     /** Returns this pair with an id, or with none. */
     public Pair withId(@Nullable String newId) {
-        return new Pair(source, target, newId, file, line);
+        return new Pair(source, target, newId, file, line, row);
     }
 
     /** Returns this pair with the place that messages name it by. */
     public Pair withPlace(String fileName, long lineNumber) {
-        return new Pair(source, target, id, fileName, lineNumber);
+        return new Pair(source, target, id, fileName, lineNumber, row);
+    }
+
+    /** Returns this pair with the row that it was read from. */
+    public Pair withRow(@Nullable InputRow original) {
+        return new Pair(source, target, id, file, line, original);
+    }
+
+    /** Returns the row that the pair was read from, if its input is one text file with a row or line for each pair. */
+    public @Nullable InputRow row() {
+        return row;
     }
 
     /** Returns the sentence. */

@@ -4,9 +4,19 @@ import dev.wordalign.io.Text;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lines of {@code source ||| target}. A blank line is a pair of empty sides. */
-record BarsParser(Text text) implements PairParser {
+/** Lines of {@code source ||| target}. A blank line is a pair of empty sides. Lines may be numbered. */
+record BarsParser(Text text, boolean numbered) implements PairParser {
     static final String SEPARATOR = "|||";
+    private static final String SPACED = " " + SEPARATOR + " ";
+
+    BarsParser(Text text) {
+        this(text, isNumbered(text));
+    }
+
+    /** In "7, tab, bars" the number is a sentence. */
+    static boolean isNumbered(Text text) {
+        return LineIds.areIn(text) && text.head().stream().anyMatch(line -> line.matches("\\d+\t *[^ |].*"));
+    }
 
     @Override
     public @Nullable TextPair next() {
@@ -15,10 +25,16 @@ record BarsParser(Text text) implements PairParser {
             return null;
         }
         if (line.isBlank()) {
-            return new TextPair(text.line(), null, "", "");
+            return new TextPair(text.line(), null, "", "").from(new DelimitedRow(line, SPACED, 1, null));
         }
         int at = separator(line);
-        return new TextPair(text.line(), null, trim(line, 0, at), trim(line, at + SEPARATOR.length(), line.length()));
+        String id = numbered ? LineIds.of(text, line) : null;
+        return new TextPair(
+                        text.line(),
+                        id,
+                        trim(line, id == null ? 0 : id.length(), at),
+                        trim(line, at + SEPARATOR.length(), line.length()))
+                .from(new DelimitedRow(line, SPACED, 0, null));
     }
 
     /** Finds the one separator that stands alone, or else the only one there is. */

@@ -19,9 +19,13 @@ public enum BitextFormat {
     /** Lines of {@code source ||| target}. */
     BARS(Tokenization.SPACES, (text, options, warnings) -> new BarsParser(text)),
     /** Tab-separated columns. */
-    TSV(Tokenization.SPACES, (text, options, warnings) -> new TableParser(new TabRows(text), text, options, warnings)),
+    TSV(
+            Tokenization.SPACES,
+            (text, options, warnings) -> new TableParser(new TabRows(text), text.name(), options, warnings)),
     /** Comma- or semicolon-separated columns. */
-    CSV(Tokenization.WORDS, (text, options, warnings) -> new TableParser(new CsvRows(text), text, options, warnings)),
+    CSV(
+            Tokenization.WORDS,
+            (text, options, warnings) -> new TableParser(new CsvRows(text, warnings), text.name(), options, warnings)),
     /** Translation Memory eXchange 1.4. */
     TMX(Tokenization.WORDS, XmlFormats::open),
     /** XLIFF 1.2 and 2.x. */
@@ -96,7 +100,7 @@ public enum BitextFormat {
             return TSV;
         }
         // Commas alone prove nothing: one side of a bitext, given by mistake, has them too.
-        return bars == 0 && CsvRows.isUnmistakable(lines) ? CSV : extension.equals("tsv") ? TSV : BARS;
+        return bars == 0 && CsvDelimiter.isUnmistakable(lines) ? CSV : extension.equals("tsv") ? TSV : BARS;
     }
 
     @Override

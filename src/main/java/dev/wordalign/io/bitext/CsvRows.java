@@ -1,149 +1,105 @@
 package dev.wordalign.io.bitext;
 
+import dev.wordalign.io.MalformedLineException;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.Text;
+import dev.wordalign.text.WarningSink;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.nio.CharBuffer;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a CSV file. The delimiter is the one that reveals a header, or else splits the first rows most evenly. */
-final class CsvRows implements Supplier<@Nullable Row> {
-    private static final String DELIMITERS = "\t;,";
-    private static final int SAMPLED_ROWS = 200;
-    private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?");
-
+/** The rows of a CSV file. The parser is fed one line at a time, so that a record has a bound and a bad one can be skipped. */
+final class CsvRows implements TableParser.Rows {
     private final Text text;
-    private final char delimiter;
     private final CSVFormat format;
+    /** The lines of the record that is being read. */
+    private final StringBuilder record = new StringBuilder();
 
-    CsvRows(Text text) {
+    private @Nullable Iterator<CSVRecord> records;
+    private long first;
+    private boolean ended;
+
+    CsvRows(Text text, WarningSink warnings) {
         this.text = text;
-        List<String> head = text.head();
-        Matcher hint = EXCEL_HINT.matcher(head.isEmpty() ? "" : head.get(0));
+        Matcher hint =
+                CsvDelimiter.EXCEL_HINT.matcher(text.head().stream().findFirst().orElse(""));
         if (hint.matches()) {
             text.nextUnchecked();
         }
-        delimiter = hint.matches() ? hint.group(1).charAt(0) : likeliestDelimiter(head);
-        format = format(delimiter);
+        char delimiter = hint.matches() && !hint.group(1).equals("\"")
+                ? hint.group(1).charAt(0)
+                : CsvDelimiter.of(text, warnings);
+        format = CsvDelimiter.format(delimiter);
     }
 
-    private static CSVFormat format(char delimiter) {
-        return CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-    }
-
-    /** Tells whether lines can only be CSV: they start with a header or a quoted field, and split evenly. */
-    static boolean isUnmistakable(List<String> lines) {
-        char delimiter = likeliestDelimiter(lines);
-        List<Row> rows = sample(lines, delimiter);
-        boolean marked = hasHeader(rows)
-                || lines.stream()
-                        .anyMatch(line -> line.contains("\"" + delimiter + "\"")
-                                || EXCEL_HINT.matcher(line).matches());
-        return marked && 2 * evenness(rows) > rows.size();
-    }
-
-    private static char likeliestDelimiter(List<String> lines) {
-        char best = ',';
-        long bestEvenness = 0;
-        for (char delimiter : DELIMITERS.toCharArray()) {
-            List<Row> rows = sample(lines, delimiter);
-            long evenness = evenness(rows) + (hasHeader(rows) ? SAMPLED_ROWS : 0);
-            if (evenness > bestEvenness) {
-                best = delimiter;
-                bestEvenness = evenness;
-            }
-        }
-        return best;
-    }
-
-    /** Returns the first rows as this delimiter splits them, up to one that it cannot. */
-    private static List<Row> sample(List<String> lines, char delimiter) {
-        List<Row> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format(delimiter))) {
-            parser.stream().limit(SAMPLED_ROWS).forEach(record -> rows.add(new Row(0, record.toList())));
-            return rows;
-        } catch (IOException | UncheckedIOException e) {
-            return rows;
-        }
-    }
-
-    private static boolean hasHeader(List<Row> rows) {
-        return rows.stream().limit(Columns.MOST_TITLE_ROWS).anyMatch(Columns::isHeader);
-    }
-
-    /** Returns how many rows have the commonest number of cells above one. */
-    private static long evenness(List<Row> rows) {
-        Map<Integer, Long> widths = rows.stream()
-                .map(row -> row.cells().size())
-                .filter(width -> width > 1)
-                .collect(Collectors.groupingBy(width -> width, Collectors.counting()));
-        return widths.values().stream().max(Long::compare).orElse(0L);
-    }
-
-    /** Returns the cells of one record, or null if its quote marks are wrong. */
-    private static @Nullable List<String> parse(String record, CSVFormat format) {
-        try (CSVParser parser = CSVParser.parse(record.replace('\r', ' '), format)) {
-            return parser.stream().flatMap(cells -> cells.stream()).toList();
-        } catch (IOException | UncheckedIOException e) {
-            return null;
-        }
-    }
-
-    /** Gathers a record's lines here, not in the parser, to bound its size and to be able to go on after a bad one. */
     @Override
-    public @Nullable Row get() {
-        String line = text.nextUnchecked();
-        if (line == null) {
-            return null;
-        }
-        long first = text.line();
-        StringBuilder record = new StringBuilder(line);
-        for (boolean open = endsInQuotes(line, false); open; open = endsInQuotes(line, true)) {
-            line = text.nextUnchecked();
-            if (line == null || record.length() > Text.MAX_LINE) {
-                throw Problems.at(
-                        text.name(),
-                        first,
-                        line == null ? "a quoted field is never closed" : Text.tooLong("the record"));
+    public @Nullable Row next() {
+        record.setLength(0);
+        first = text.line() + 1;
+        List<String> cells;
+        try {
+            if (records == null) {
+                records = format.parse(new Lines()).iterator();
             }
-            record.append('\n').append(line);
-        }
-        List<String> cells = parse(record.toString(), format);
-        if (cells == null) {
-            String fault = "text after a closing quote mark; inside a quoted field, write \" as \"\"";
-            if (first < text.line()) {
-                throw Problems.at(text.name(), first, fault); // Skipping would drop the lines that it swallowed.
+            if (!records.hasNext()) {
+                return null;
             }
-            throw text.malformed(fault);
+            cells = records.next().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw fault(
+                    ended
+                            ? "a quoted field is never closed"
+                            : "text after a closing quote mark; inside a quoted field, write \" as \"\"");
+        } catch (MalformedLineException e) {
+            throw fault(Text.tooLong("the record"));
         }
-        return new Row(first, cells);
+        String whole = record.substring(0, record.length() - 1);
+        text.requireText(whole, first);
+        return new Row(first, cells, whole, format.getDelimiterString());
     }
 
-    private boolean endsInQuotes(String line, boolean startsInQuotes) {
-        boolean open = startsInQuotes;
-        boolean mayOpen = !open;
-        for (int at = 0; at < line.length(); at++) {
-            char letter = line.charAt(at);
-            if (letter == '"' && (open || mayOpen)) {
-                open = !open;
-                mayOpen = !open;
-            } else if (!open) {
-                mayOpen = letter == delimiter || (mayOpen && letter == ' ');
+    /** A record of several lines cannot be skipped, since that would drop the rows that it has swallowed. */
+    private RuntimeException fault(String cause) {
+        records = null;
+        return first < text.line() || ended ? Problems.at(text.name(), first, cause) : text.malformed(cause);
+    }
+
+    @Override
+    public boolean mayWait() {
+        return text.mayWait();
+    }
+
+    /** Gives no more than the rest of one line at a time. */
+    private final class Lines extends Reader {
+        private CharBuffer rest = CharBuffer.allocate(0);
+
+        @Override
+        public int read(char[] into, int offset, int length) {
+            if (!rest.hasRemaining()) {
+                String line = text.nextUnchecked();
+                ended = line == null;
+                if (line == null) {
+                    return -1;
+                }
+                if (record.length() + line.length() > Text.MAX_LINE) {
+                    throw text.malformed(Text.tooLong("the record"));
+                }
+                record.append(line).append('\n');
+                rest = CharBuffer.wrap(line.replace('\r', ' ') + "\n");
             }
+            int count = Math.min(length, rest.remaining());
+            rest.get(into, offset, count);
+            return count;
         }
-        return open;
+
+        @Override
+        public void close() {}
     }
 }

@@ -4,6 +4,7 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
+import dev.wordalign.io.MalformedLineException;
 import dev.wordalign.io.Text;
 import dev.wordalign.text.PairSource;
 import dev.wordalign.text.WarningSink;
@@ -25,6 +26,7 @@ public final class LineLayout implements Serializable {
     private final boolean subwords;
     private final @Nullable Columns columns;
     private final boolean allQuoted;
+    private final boolean numbered;
     private final long headerLines;
 
     private LineLayout(Text text, ReadOptions options, WarningSink warnings) {
@@ -41,8 +43,9 @@ public final class LineLayout implements Serializable {
                     name + ": on Spark the input must be UTF-8 or a code page, with lines that end in LF or CRLF");
         }
         allQuoted = TabRows.allQuoted(text);
+        numbered = BarsParser.isNumbered(text);
         TableParser table =
-                format == BitextFormat.TSV ? new TableParser(new TabRows(text), text, options, warnings) : null;
+                format == BitextFormat.TSV ? new TableParser(new TabRows(text), text.name(), options, warnings) : null;
         columns = table == null ? null : table.columns();
         headerLines = table == null ? 0 : table.headerLines();
     }
@@ -64,10 +67,15 @@ public final class LineLayout implements Serializable {
         Text text = Text.resume(new Input(name, lines, false), Charset.forName(charset), firstLine);
         boolean more = true;
         while (more && text.line() < headerLines) {
-            more = text.nextUnchecked() != null;
+            try {
+                more = text.nextUnchecked() != null;
+            } catch (MalformedLineException e) {
+                throw e.refusal();
+            }
         }
-        PairParser parser =
-                columns == null ? new BarsParser(text) : new TableParser(new TabRows(text, allQuoted), text, columns);
+        PairParser parser = columns == null
+                ? new BarsParser(text, numbered)
+                : new TableParser(new TabRows(text, allQuoted), name, columns);
         return new PairReader(
                 List.of(text),
                 parser,

@@ -24,7 +24,7 @@ interface PairParser {
                 throw e.refusal();
             }
             warnings.warn("malformed lines", e.getMessage() + "; skipped");
-            return new TextPair(e.line(), null, Side.EMPTY, Side.EMPTY, true);
+            return new TextPair(e.line(), null, Side.EMPTY, Side.EMPTY, null, true);
         }
     }
 

@@ -79,7 +79,7 @@ public final class PairReader implements PairSource.Cursor {
                 : Pair.of(
                         segment(found.source(), options.sourceLanguage(), Direction.FORWARD),
                         segment(found.target(), options.targetLanguage(), Direction.REVERSE));
-        return pair.withId(found.id()).withPlace(name, found.line());
+        return pair.withId(found.id()).withPlace(name, found.line()).withRow(found.row());
     }
 
     private Segment segment(Side side, @Nullable String namedLanguage, Direction direction) {

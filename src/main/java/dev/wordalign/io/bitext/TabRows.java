@@ -3,7 +3,6 @@ package dev.wordalign.io.bitext;
 import dev.wordalign.io.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of a TSV file, one on each line. A quote mark is text, unless a spreadsheet has plainly put it there: around
  * a field whose own quote marks are doubled, or around every field from the first row on.
  */
-final class TabRows implements Supplier<@Nullable Row> {
+final class TabRows implements TableParser.Rows {
     private final Text text;
     private final boolean allQuoted;
 
@@ -33,8 +32,8 @@ final class TabRows implements Supplier<@Nullable Row> {
     }
 
     @Override
-    public @Nullable Row get() {
-        String line = text.nextUnchecked();
+    public @Nullable Row next() {
+        String line = text.next();
         if (line == null) {
             return null;
         }
@@ -42,7 +41,12 @@ final class TabRows implements Supplier<@Nullable Row> {
         cells.replaceAll(cell -> isQuoted(cell) && (allQuoted || cell.indexOf('"', 1) < cell.length() - 1)
                 ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
                 : cell);
-        return new Row(text.line(), cells);
+        return new Row(text.line(), cells, line, "\t");
+    }
+
+    @Override
+    public boolean mayWait() {
+        return text.mayWait();
     }
 
     private static boolean isQuoted(String cell) {

@@ -77,10 +77,68 @@ class TableTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"English,Français\na,x", "eng,fra\na,x", "en,id\na,x", "src_id,src_text,tgt_id,tgt_text\n1,a,2,x"
+            strings = {
+                "English,Français\na,x",
+                "eng,fra\na,x",
+                "en,id\na,x",
+                "eng_Latn,ceb_Latn\na,x",
+                "english_sentence,hindi_sentence\na,x",
+                "sentence1,sentence2\na,x",
+                "source,target,source_text,target_text\nen,fr,a,x",
+                "rank,left,right\n0.5,a,x",
+                "src_id,src_text,tgt_id,tgt_text\n1,a,2,x"
             })
     void findsTheTextUnderUsualHeaders(String table) {
         assertThat(Reading.of("f.csv", table).pairs()).containsExactly("a/x");
+    }
+
+    @Test
+    void choosesByContentAndSaysWhich() {
+        Reading named = Reading.of("f.csv", "text,translation,source\na b,x y,blog\nc d,z w,news\n");
+        assertThat(named.pairs()).containsExactly("a b/x y", "c d/z w");
+        assertThat(named.warnings()).singleElement().asString().contains("1 (text)", "2 (translation)");
+
+        String mined = "1.21\ta b\tx y\thttp://a.example\n1.17\tc d\tz w\thttp://b.example\n";
+        assertThat(Reading.of("f", mined).pairs()).containsExactly("a b/x y", "c d/z w");
+        assertThat(Reading.of("f", mined).warnings()).singleElement().asString().contains("column 2", "column 3");
+        assertThat(withColumns("f", mined, "1", "4").warnings())
+                .hasSize(2)
+                .allMatch(warning -> warning.contains("numbers, ids or URLs"));
+        assertThat(Reading.of("f.csv", "source,target,note\ndog,chien,a pet\n").pairs())
+                .containsExactly("dog/chien");
+    }
+
+    @Test
+    void asksWhereThereAreTwoReadings() {
+        assertThatThrownBy(() -> Reading.of("f.csv", "text,translation,source\na b,x y,The Times\n"))
+                .hasMessageContaining("--columns");
+        assertThatThrownBy(() -> Reading.of("f", "7\tnews\ta b\tx y\n")).hasMessageContaining("--columns 3,4");
+        assertThat(Reading.of("f.csv", "left,right\n" + "a b,x y\n".repeat(12)).warnings())
+                .singleElement()
+                .asString()
+                .contains("may be a header");
+        assertThat(Reading.of("f.csv", "a;b,x\nc;d,y\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("in doubt");
+    }
+
+    @Test
+    void theDelimiterIsTheMarkThatProseWouldNotHave() {
+        assertThat(Reading.of("f.csv", "a; b,x\nc; d,y\n").pairs()).containsExactly("a; b/x", "c; d/y");
+        assertThat(Reading.of("f.csv", "a, b;x\nc, d;y\n").pairs()).containsExactly("a, b/x", "c, d/y");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"f.csv:,", "f.tsv:\t", "f.txt: ||| "})
+    void goesOnAfterABadOrOverlongRow(String nameAndSeparator) {
+        String[] given = nameAndSeparator.split(":");
+        String text = ("a,x\n" + "w ".repeat(600_000) + ",y\n\"b\"c\nd,z\n").replace(",", given[1]);
+        Reading reading = Reading.of(
+                ReadOptions.defaults().withSkipBadLines(true), Reading.input(given[0], text.getBytes(UTF_8)));
+        assertThat(reading.pairs()).containsExactly("a/x", "/", "/", "d/z");
+        assertThat(reading.warnings()).hasSize(2).first().asString().contains("line 2", "1,000,000");
+        assertThatThrownBy(() -> Reading.of(given[0], text)).hasMessageContainingAll("line 2", "1,000,000");
     }
 
     @Test

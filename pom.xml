@@ -24,6 +24,7 @@
     <uima.version>3.6.1</uima.version>
     <dkpro.version>2.5.0</dkpro.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
     <!-- What to leave out; the spark profile sets patterns that match nothing. -->
@@ -139,6 +140,12 @@
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
       <version>2.0.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
       <optional>true</optional>
     </dependency>
 
@@ -272,6 +279,8 @@
                   <include>*:commons-codec</include>
                   <include>*:stax2-api</include>
                   <include>*:aircompressor</include>
+                  <include>*:fastexcel-reader</include>
+                  <include>*:aalto-xml</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -286,6 +295,8 @@
                 <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>dev.wordalign.shaded.stax2</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>dev.wordalign.shaded.jackson</shadedPattern></relocation>
                 <relocation><pattern>io.airlift.compress</pattern><shadedPattern>dev.wordalign.shaded.airlift</shadedPattern></relocation>
+                <relocation><pattern>org.dhatim.fastexcel</pattern><shadedPattern>dev.wordalign.shaded.fastexcel</shadedPattern></relocation>
+                <relocation><pattern>com.fasterxml.aalto</pattern><shadedPattern>dev.wordalign.shaded.aalto</shadedPattern></relocation>
               </relocations>
               <filters>
                 <filter>
@@ -323,6 +334,8 @@
                   <exclude>*:commons-codec</exclude>
                   <exclude>*:stax2-api</exclude>
                   <exclude>*:aircompressor</exclude>
+                  <exclude>*:fastexcel-reader</exclude>
+                  <exclude>*:aalto-xml</exclude>
                 </excludes>
               </artifactSet>
               <outputFile>${project.build.directory}/wordalign.jar</outputFile>
@@ -423,6 +436,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel</artifactId>
+          <version>${fastexcel.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-core</artifactId>
           <version>${jmh.version}</version>
@@ -500,7 +519,7 @@
                   <outputDirectory>${project.build.directory}/pear-libraries</outputDirectory>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and its logging, and has no use for the command line or for what our jar holds. -->
-                  <excludeArtifactIds>uimaj-core,slf4j-api,picocli,progressbar,jline-terminal,jline-native,icu4j,commons-compress,commons-csv,commons-codec,xz,woodstox-core,stax2-api,aircompressor,jackson-core</excludeArtifactIds>
+                  <excludeArtifactIds>uimaj-core,slf4j-api,picocli,progressbar,jline-terminal,jline-native,icu4j,commons-compress,commons-csv,commons-codec,xz,woodstox-core,stax2-api,aircompressor,fastexcel-reader,aalto-xml,jackson-core</excludeArtifactIds>
                 </configuration>
               </execution>
             </executions>

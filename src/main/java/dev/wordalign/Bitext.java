@@ -31,7 +31,8 @@ public final class Bitext implements PairSource {
         if (inputs.isEmpty() || inputs.size() > 2) {
             throw new InputException("give one bitext file or two line-parallel files, not " + inputs.size());
         }
-        if (BitextFormat.named(options) != null && inputs.size() == 2) {
+        BitextFormat named = BitextFormat.named(options);
+        if (named != null && named != BitextFormat.CONLLU && inputs.size() == 2) {
             throw new InputException("input-format applies to a single file, not to two line-parallel files");
         }
         if (inputs.size() == 2

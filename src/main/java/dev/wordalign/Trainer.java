@@ -14,6 +14,7 @@ import dev.wordalign.io.Problems;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.io.bitext.PairChecks;
 import dev.wordalign.io.bitext.PairStream;
+import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Priors;
 import dev.wordalign.model.TrainingData;
@@ -130,6 +131,7 @@ public final class Trainer {
                             },
                             coded -> {
                                 coded.pairs().forEach(this::note);
+                                noteOwnTokens(coded.pairs());
                                 corpus.add(coded.draft());
                             });
         }
@@ -170,8 +172,15 @@ public final class Trainer {
     private void note(Pair pair) {
         longest.note(pair, pairs++, settings.maxLength());
         Tokenizer rule = pair.source().tokenizer();
-        if (rule != null && !rule.equals(settings.tokenizer())) {
+        if (rule != null && pair.source().size() > 0 && !rule.equals(settings.tokenizer())) {
             settings = settings.withTokenizer(rule);
+        }
+    }
+
+    /** Tokens that come with a file show whether the model's text is raw. */
+    private void noteOwnTokens(List<Pair> added) {
+        if (added.stream().anyMatch(pair -> pair.source().tokenizer() == null && TokenizationChoice.isRaw(pair))) {
+            tokenization(Tokenization.WORDS);
         }
     }
 

@@ -17,21 +17,21 @@ final class InputOptions {
             arity = "1..2",
             paramLabel = "INPUT",
             description =
-                    "A bitext (source ||| target lines, TSV, CSV, TMX or XLIFF, also compressed), two line-parallel files, or - for standard input.")
+                    "A bitext (source ||| target lines, a table, TMX, XLIFF, JSON Lines, .po or a ZIP), two parallel files, or - for standard input.")
     List<String> files = new ArrayList<>();
 
     @Option(
             names = "--tokenize",
             negatable = true,
             description =
-                    "Break raw text into words (default for TMX, XLIFF and CSV); otherwise split at spaces and tabs.")
+                    "Break raw text into words (default, except for |||, TSV and two files, which split at spaces).")
     @Nullable
     Boolean tokenize;
 
     @Option(
             names = "--input-format",
             paramLabel = "F",
-            description = "bars, tsv, csv, tmx or xliff (default: detected).")
+            description = "bars, tsv, csv, xlsx, jsonl, tmx, xliff, po, conllu or zip (default: detected).")
     @Nullable
     String format;
 

@@ -92,6 +92,9 @@ final class BitextCas {
             for (int i = 0; i < segment.size(); i++) {
                 Token token =
                         new Token(view, sentence.getBegin() + segment.begin(i), sentence.getBegin() + segment.end(i));
+                if (segment.hasOwnWords()) {
+                    token.setText(segment.word(i));
+                }
                 token.addToIndexes();
                 added.add(token);
             }

@@ -62,7 +62,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     @ConfigurationParameter(name = PARAM_TRANSLATION_LOCATION, mandatory = false)
     private @Nullable String translationLocation;
 
-    /** bars, tsv, csv, tmx or xliff. Detected if unset. */
+    /** A format as the manual names it, such as tsv or tmx. Detected if unset. */
     public static final String PARAM_INPUT_FORMAT = "inputFormat";
 
     @ConfigurationParameter(name = PARAM_INPUT_FORMAT, mandatory = false)
@@ -110,7 +110,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     @ConfigurationParameter(name = PARAM_WRITE_TOKEN, defaultValue = "true")
     private boolean writeToken;
 
-    /** Whether to break raw text into words, and not only at spaces. If unset, true for TMX, XLIFF and CSV. */
+    /** Whether to break raw text into words, and not only at spaces. If unset, the format decides. */
     public static final String PARAM_TOKENIZE = "tokenize";
 
     @ConfigurationParameter(name = PARAM_TOKENIZE, mandatory = false)

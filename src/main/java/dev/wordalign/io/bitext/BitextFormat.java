@@ -2,11 +2,13 @@ package dev.wordalign.io.bitext;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.Compression;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.Text;
+import dev.wordalign.io.conll.ConlluSentence;
 import dev.wordalign.text.WarningSink;
 import java.util.List;
 import java.util.Locale;
@@ -29,11 +31,21 @@ public enum BitextFormat {
     /** Translation Memory eXchange 1.4. */
     TMX(Tokenization.WORDS, XmlFormats::open),
     /** XLIFF 1.2 and 2.x. */
-    XLIFF(Tokenization.WORDS, XmlFormats::open);
+    XLIFF(Tokenization.WORDS, XmlFormats::open),
+    /** JSON Lines. */
+    JSONL(Tokenization.WORDS, JsonLinesParser::new),
+    /** A gettext catalogue. */
+    PO(Tokenization.WORDS, (text, options, warnings) -> new PoParser(text, options)),
+    /** CoNLL-U, which takes two files. */
+    CONLLU(Tokenization.SPACES, refusal("CoNLL-U holds one language; give the source's and the target's file")),
+    /** An Excel workbook, which is an {@link Archive} and no text. */
+    XLSX(Tokenization.WORDS, refusal("this is not an .xlsx workbook")),
+    /** Any other {@link Archive}. */
+    ZIP(Tokenization.SPACES, refusal("this is not a ZIP archive"));
 
     private static final Pattern XML_START =
-            Pattern.compile("\\s*<(\\?xml|!DOCTYPE|!--|tmx[\\s>]|(\\w+:)?xliff[\\s>])");
-    private static final Pattern XML_ROOT = Pattern.compile("<(?:DOCTYPE\\s+|\\w+:)?(tmx|xliff)\\b");
+            Pattern.compile("(?i)\\s*<(\\?xml|!DOCTYPE|!--|(tmx|html|(\\w+:)?xliff)[\\s>])");
+    private static final Pattern JSON_START = Pattern.compile("\\s*(\\[\\s*[{\\[\"]|\\{\\s*\")");
     private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+)$");
 
     private final Tokenization tokenization;
@@ -50,6 +62,12 @@ public enum BitextFormat {
         this.opener = opener;
     }
 
+    private static Opener refusal(String cause) {
+        return (text, options, warnings) -> {
+            throw new InputException(text.name() + ": " + cause);
+        };
+    }
+
     /** Tells whether text in this format is raw, unless the user says otherwise. */
     boolean isRaw() {
         return tokenization != Tokenization.SPACES;
@@ -64,7 +82,7 @@ public enum BitextFormat {
     /** Returns the format that the options name, or else the one that the text shows. */
     static BitextFormat of(Text text, ReadOptions options) {
         BitextFormat format = requireNonNullElseGet(named(options), () -> detect(text));
-        if (format != TSV && format != CSV) {
+        if (format != TSV && format != CSV && format != JSONL) {
             Columns.refuse(text.name(), options);
         }
         return format;
@@ -76,6 +94,13 @@ public enum BitextFormat {
 
     /** Goes by what most of the first lines look like, and by the file's name where that leaves a doubt. */
     static BitextFormat detect(Text text) {
+        if (JsonLinesParser.isIn(text)) {
+            return JSONL;
+        }
+        return PoParser.isIn(text) ? PO : ConlluSentence.areIn(text) ? CONLLU : byLines(text);
+    }
+
+    private static BitextFormat byLines(Text text) {
         List<String> lines =
                 text.head().stream().filter(line -> !line.isBlank()).limit(200).toList();
         long bars = lines.stream()
@@ -90,12 +115,16 @@ public enum BitextFormat {
         String extension = named.find() ? named.group(1).toLowerCase(Locale.ROOT) : "";
         if (XML_START.matcher(start).lookingAt()
                 || List.of("tmx", "xlf", "xliff").contains(extension)) {
-            Matcher root = XML_ROOT.matcher(start);
-            return (root.find() ? root.group(1) : extension).startsWith("xl") ? XLIFF : TMX;
+            return TMX; // Or XLIFF: the root element decides.
         }
-        if (extension.equals("csv")) {
-            return CSV;
+        if (bars + tabs == 0 && JSON_START.matcher(start).lookingAt()) {
+            throw new InputException(
+                    text.name() + ": this is one JSON document; turn it into JSON Lines, as with jq -c '.[]'");
         }
+        return extension.equals("csv") ? CSV : table(lines, bars, tabs, extension);
+    }
+
+    private static BitextFormat table(List<String> lines, long bars, long tabs, String extension) {
         if (tabs > bars) {
             return TSV;
         }

@@ -11,7 +11,6 @@ import dev.wordalign.text.WarningSink;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,8 +75,11 @@ public final class LineLayout implements Serializable {
         PairParser parser = columns == null
                 ? new BarsParser(text, numbered)
                 : new TableParser(new TabRows(text, allQuoted), name, columns);
+        OpenFiles files = new OpenFiles();
+        files.add(text);
         return new PairReader(
-                List.of(text),
+                name,
+                files,
                 parser,
                 ReadOptions.defaults().withSkipBadLines(skipBadLines).withSubwords(subwords),
                 tokenizer,

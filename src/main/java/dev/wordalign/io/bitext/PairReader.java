@@ -3,20 +3,23 @@ package dev.wordalign.io.bitext;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenizer;
+import dev.wordalign.io.ForeignFiles;
 import dev.wordalign.io.Input;
+import dev.wordalign.io.Problems;
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Direction;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
 import dev.wordalign.text.Segment;
 import dev.wordalign.text.WarningSink;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out one pair for every pair that a parser finds, with its tokens, its languages and its place. */
 public final class PairReader implements PairSource.Cursor {
-    private final List<Text> texts;
+    private final String name;
+    private final OpenFiles files;
     private final PairParser parser;
     private final ReadOptions options;
     private final Tokenizer tokenizer;
@@ -25,47 +28,88 @@ public final class PairReader implements PairSource.Cursor {
     /** Whether the end of the input would now show it to be an empty file. */
     private boolean needsPair;
 
-    PairReader(List<Text> texts, PairParser parser, ReadOptions options, Tokenizer tokenizer, WarningSink warnings) {
-        this.texts = texts;
+    PairReader(
+            String name,
+            OpenFiles files,
+            PairParser parser,
+            ReadOptions options,
+            Tokenizer tokenizer,
+            WarningSink warnings) {
+        this.name = name;
+        this.files = files;
         this.parser = parser;
         this.options = options;
         this.tokenizer = tokenizer;
         this.warnings = warnings;
     }
 
-    /** Starts reading one file of pairs, or the source and the target file of line-parallel text. */
+    /** Starts reading one file of pairs, or the source and the target file of parallel text. */
     public static PairReader open(List<Input> inputs, ReadOptions options, Tokenizer ofModel, WarningSink warnings) {
-        List<Text> texts = new ArrayList<>();
+        OpenFiles files = new OpenFiles();
         try {
-            inputs.forEach(input -> texts.add(Text.open(input, options.encoding())));
-            PairReader reader = parse(texts, options, ofModel, warnings);
+            PairReader reader = inputs.size() == 1 && ForeignFiles.isZip(inputs.get(0))
+                    ? unpack(inputs.get(0), files, options, ofModel, warnings)
+                    : parse(inputs, files, options, ofModel, warnings);
             reader.needsPair = inputs.stream().noneMatch(Input::once);
             return reader;
+        } catch (IOException e) {
+            files.close();
+            throw Problems.unreadable(inputs.get(0).name(), e);
         } catch (RuntimeException e) {
-            texts.forEach(Text::close);
+            files.close();
             throw e;
         }
     }
 
-    private static PairReader parse(List<Text> texts, ReadOptions options, Tokenizer ofModel, WarningSink warnings) {
-        Text first = texts.get(0);
+    private static PairReader unpack(
+            Input input, OpenFiles files, ReadOptions options, Tokenizer ofModel, WarningSink warnings)
+            throws IOException {
+        Archive archive = files.add(new Archive(input));
+        if (archive.isWorkbook()) {
+            PairParser table = new TableParser(files.add(archive.rows(warnings)), input.name(), options, warnings);
+            return new PairReader(
+                    input.name(),
+                    files,
+                    table,
+                    options,
+                    TokenizationChoice.of(options.tokenize(), BitextFormat.XLSX.isRaw(), ofModel),
+                    warnings);
+        }
+        List<Input> texts = archive.texts(options, warnings);
+        ReadOptions inner = BitextFormat.named(options) == BitextFormat.ZIP ? options.withFormat(null) : options;
+        if (texts.size() == 2) {
+            inner = inner.withLanguages(
+                    LanguageNames.code(Archive.language(texts.get(0).name())),
+                    LanguageNames.code(Archive.language(texts.get(1).name())));
+        }
+        return parse(texts, files, inner, ofModel, warnings);
+    }
+
+    private static PairReader parse(
+            List<Input> inputs, OpenFiles files, ReadOptions options, Tokenizer ofModel, WarningSink warnings) {
+        Text first = files.add(Text.open(inputs.get(0), options.encoding()));
         PairParser parser;
         boolean raw = false;
-        if (texts.size() == 2) {
+        if (inputs.size() == 2) {
             Columns.refuse(first.name(), options);
-            parser = new ParallelParser(first, texts.get(1));
+            parser = new ParallelParser(first, files.add(Text.open(inputs.get(1), options.encoding())));
         } else {
             BitextFormat format = BitextFormat.of(first, options);
             parser = format.open(first, options, warnings);
             raw = format.isRaw();
         }
         return new PairReader(
-                texts, parser, options, TokenizationChoice.of(options.tokenize(), raw, ofModel), warnings);
+                first.name(),
+                files,
+                parser,
+                options,
+                TokenizationChoice.of(options.tokenize(), raw, ofModel),
+                warnings);
     }
 
     @Override
     public @Nullable Pair next() {
-        String name = texts.get(0).name();
+
         TextPair found = parser.next(options.skipBadLines(), warnings);
         if (found == null && needsPair) {
             throw new InputException(name + ": the file is empty: it holds no sentence pairs");
@@ -94,11 +138,11 @@ public final class PairReader implements PairSource.Cursor {
 
     @Override
     public boolean mayWait() {
-        return texts.get(0).mayWait() || texts.get(texts.size() - 1).mayWait();
+        return files.mayWait();
     }
 
     @Override
     public void close() {
-        texts.forEach(Text::close);
+        files.close();
     }
 }

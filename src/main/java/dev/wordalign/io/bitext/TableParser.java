@@ -28,6 +28,11 @@ final class TableParser implements PairParser {
         @Nullable
         Row next();
 
+        /** Tells whether a row may end before its last cells, if those are empty. */
+        default boolean omitsEmptyCells() {
+            return false;
+        }
+
         /** Tells whether the other end of a pipe may be waiting for the answer to the last row. */
         default boolean mayWait() {
             return false;
@@ -64,6 +69,13 @@ final class TableParser implements PairParser {
         Row row = pending.isEmpty() ? rows.next() : pending.remove().get();
         if (row == null) {
             return null;
+        }
+        if (rows.omitsEmptyCells()) {
+            row = new Row(
+                    row.line(),
+                    IntStream.range(0, Math.max(Math.max(2, fields), row.width()))
+                            .mapToObj(row::cell)
+                            .toList());
         }
         int missing = Math.max(0, fields - Math.max(1, row.cells().size()));
         return chosen.pair(name, row)

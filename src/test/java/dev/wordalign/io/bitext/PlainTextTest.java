@@ -168,12 +168,14 @@ class PlainTextTest {
     void readsTwoFilesSideBySide() {
         assertThat(twoFiles("a ||| b\n\nc", "x\ny\nz\n\n")).containsExactly("a ||| b/x", "/y", "c/z");
         assertThat(twoFiles("<s snum=07> a b </s>\n", "<s snum=07> x </s>\n")).containsExactly("07:a b/x");
+        assertThat(twoFiles("0\ta\n1\t<range>\n", "0\tx\n1\ty\n")).containsExactly("0:a/x", "1:/y");
+        assertThat(Reading.of("f", "7\ta ||| x\n9\tb ||| y\n").pairs()).containsExactly("7:a/x", "9:b/y");
         assertThatThrownBy(() -> twoFiles("a\n", "x\ny\n")).hasMessageContainingAll("f, line 2", "unequal length");
         assertThatThrownBy(() -> twoFiles("<s snum=1> a </s>", "<s snum=2> x </s>"))
                 .hasMessageContaining("snum");
     }
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 3000)
     void anyTextGivesPairsOrAnInputError(@ForAll("noise") String text, @ForAll BitextFormat format) {
         ReadOptions options =
                 ReadOptions.defaults().withFormat(format.toString()).withHeader(false);
@@ -189,8 +191,33 @@ class PlainTextTest {
     @Provide
     Arbitrary<String> noise() {
         return Arbitraries.of(
-                        "a", " ", "|||", "\t", ",", ";", "\"", "\n", "\r", "<tmx>", "<xliff>", "<tu>", "</tu>",
-                        "<unit>", "</tmx>", "&", "\0", "sep=")
+                        "a",
+                        " ",
+                        "|||",
+                        "\t",
+                        ",",
+                        ";",
+                        "\"",
+                        "\n",
+                        "\r",
+                        "<tmx>",
+                        "<xliff>",
+                        "<tu>",
+                        "</tu>",
+                        "<unit>",
+                        "</tmx>",
+                        "&",
+                        "\0",
+                        "sep=",
+                        "{",
+                        "}",
+                        "\"a\":",
+                        "1",
+                        "[",
+                        "msgid \"",
+                        "msgstr \"",
+                        "\\",
+                        "#")
                 .list()
                 .ofMaxSize(12)
                 .map(parts -> String.join("", parts));

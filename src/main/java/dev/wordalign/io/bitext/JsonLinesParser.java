@@ -1,0 +1,161 @@
+package dev.wordalign.io.bitext;
+
+import dev.wordalign.api.ReadOptions;
+import dev.wordalign.io.JsonLine;
+import dev.wordalign.io.MalformedLineException;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.Text;
+import dev.wordalign.links.Direction;
+import dev.wordalign.text.InputRow;
+import dev.wordalign.text.Segment;
+import dev.wordalign.text.WarningSink;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON Lines: a {@code translation} object with a text for each language, the output of {@code align}, or flat objects,
+ * whose keys are taken as a table's columns.
+ */
+final class JsonLinesParser implements PairParser {
+    private static final Pattern START = Pattern.compile("\\s*\\{\\s*\"[^\"]*\"\\s*:");
+    private static final String TRANSLATION = "translation.";
+
+    private final Text text;
+    private final ReadOptions options;
+    private final WarningSink warnings;
+    private final LanguageChoice languages;
+    private List<String> keys = List.of();
+    private @Nullable Columns columns;
+
+    /** A line that takes further numbers as members of its object. */
+    private record JsonRow(String line) implements InputRow {
+        @Override
+        public String with(Map<String, String> numbers) {
+            if (numbers.isEmpty()) {
+                return line;
+            }
+            String start = line.isBlank() ? "{" : line.substring(0, line.lastIndexOf('}'));
+            return numbers.entrySet().stream()
+                    .map(member -> '"' + member.getKey() + "\":" + member.getValue())
+                    .collect(Collectors.joining(",", start.strip().equals("{") ? start : start + ",", "}"));
+        }
+    }
+
+    JsonLinesParser(Text text, ReadOptions options, WarningSink warnings) {
+        this.text = text;
+        this.options = options;
+        this.warnings = warnings;
+        languages = new LanguageChoice(options, cause -> Problems.at(text.name(), text.line(), cause));
+    }
+
+    static boolean isIn(Text text) {
+        return text.head().stream()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> START.matcher(line).lookingAt() && !line.matches("(?s).*}\\s*(\\|{3}|\t)\\s*\\S.*"));
+    }
+
+    @Override
+    public @Nullable TextPair next() {
+        String line = text.next();
+        if (line == null) {
+            languages.finish();
+            return null;
+        }
+        return (line.isBlank() ? new TextPair(text.line(), null, "", "") : pair(JsonLine.parse(line, text)))
+                .from(new JsonRow(line));
+    }
+
+    private TextPair pair(JsonLine object) {
+        Map<String, String> values = object.values();
+        String id = values.getOrDefault("id", "").isEmpty() ? null : values.get("id");
+        if (options.columns().isEmpty() && values.containsKey("source.text") && values.containsKey("target.text")) {
+            return new TextPair(text.line(), id, ownSide(object, "source"), ownSide(object, "target"));
+        }
+        Map<String, Side> texts = new LinkedHashMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(TRANSLATION) && !value.isEmpty()) {
+                texts.put(LanguageChoice.normal(key.substring(TRANSLATION.length())), new Side(value));
+            }
+        });
+        boolean byLanguage =
+                options.columns().isEmpty() && values.keySet().stream().anyMatch(key -> key.startsWith(TRANSLATION));
+        return byLanguage ? languages.pair(text.line(), id, texts) : flat(object);
+    }
+
+    /** Keeps the tokens that {@code align} wrote, whose offsets count code points. */
+    private Side ownSide(JsonLine object, String side) {
+        String content = object.values().getOrDefault(side + ".text", "");
+        List<String> offsets = object.lists().get(side + ".offsets");
+        if (offsets == null) {
+            return new Side(content);
+        }
+        try {
+            Segment tokens = Segment.of(
+                    content,
+                    offsets.stream()
+                            .mapToInt(offset -> content.offsetByCodePoints(0, Integer.parseInt(offset)))
+                            .toArray());
+            List<String> words = object.lists().getOrDefault(side + ".tokens", tokens.words());
+            return new Side(words.equals(tokens.words()) ? tokens : tokens.withWords(words));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw text.malformed("the tokens and offsets of the " + side + " do not fit its text");
+        }
+    }
+
+    private TextPair flat(JsonLine object) {
+        Columns chosen = columns == null ? choose(object) : columns;
+        if (Stream.of(chosen.source(), chosen.target()).map(keys::get).noneMatch(object.values()::containsKey)) {
+            throw text.malformed("the object has neither \"" + keys.get(chosen.source()) + "\" nor \""
+                    + keys.get(chosen.target()) + "\"");
+        }
+        return chosen.pair(text.name(), row(object));
+    }
+
+    private Columns choose(JsonLine first) {
+        List<JsonLine> sample = new ArrayList<>(List.of(first));
+        for (String line : text.head().stream().limit(TableParser.SAMPLED_ROWS).toList()) {
+            try {
+                sample.add(JsonLine.parse(line, text));
+            } catch (MalformedLineException e) {
+                continue; // It is reported when its turn comes.
+            }
+        }
+        keys = sample.stream()
+                .flatMap(object -> object.values().keySet().stream())
+                .distinct()
+                .toList();
+        if (keys.size() < 2) {
+            throw Problems.at(text.name(), text.line(), "expected objects with two strings, a source and a target");
+        }
+        Row names = new Row(
+                text.line(),
+                keys.stream()
+                        .map(key -> key.startsWith(TRANSLATION) ? key.substring(TRANSLATION.length()) : key)
+                        .toList());
+        ColumnChoice choice = new ColumnChoice(
+                text.name(), names, true, sample.stream().map(this::row).toList(), options);
+        columns = choice.choose(warnings);
+        warnings.warn(text.name() + ": " + choice.describe(columns) + "; choose other keys with --columns");
+        return columns;
+    }
+
+    private Row row(JsonLine object) {
+        return new Row(
+                text.line(),
+                keys.stream().map(key -> object.values().getOrDefault(key, "")).toList(),
+                "",
+                "");
+    }
+
+    @Override
+    public @Nullable String language(Direction direction) {
+        return languages.language(direction);
+    }
+}

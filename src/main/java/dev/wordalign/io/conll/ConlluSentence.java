@@ -1,0 +1,127 @@
+package dev.wordalign.io.conll;
+
+import dev.wordalign.io.MalformedLineException;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.Text;
+import dev.wordalign.text.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sentence of a CoNLL-U file.
+ *
+ * @param line the line where it begins
+ * @param comments its comment lines
+ * @param rows the ten fields of each other line: words, multi-word tokens and empty nodes
+ */
+public record ConlluSentence(long line, List<String> comments, List<List<String>> rows) {
+    /** The number of fields on a line. */
+    public static final int FIELDS = 10;
+
+    private static final Pattern ID = Pattern.compile("(\\d{1,6})(?:([-.])(\\d{1,6}))?");
+    private static final int FORM = 1;
+    private static final int MISC = 9;
+
+    /** Tells whether the first line that is no comment is a word of CoNLL-U. */
+    public static boolean areIn(Text text) {
+        return text.head().stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .limit(1)
+                .anyMatch(line -> line.matches("(1|1-\\d+|0\\.1)(\t[^\t]*){5}\t(\\d+|_)(\t[^\t]*){3}\\s*"));
+    }
+
+    /** Reads the next sentence, or null at the end. A malformed one is thrown as a {@link MalformedLineException} once it has been read. */
+    public static @Nullable ConlluSentence read(Text text) {
+        List<String> lines = new ArrayList<>();
+        long first = 0;
+        int characters = 0;
+        try {
+            for (String line = text.nextUnchecked(); line != null; line = text.nextUnchecked()) {
+                if (!line.isBlank()) {
+                    first = lines.isEmpty() ? text.line() : first;
+                    lines.add(line);
+                    characters += line.length();
+                } else if (!lines.isEmpty() && !lines.get(lines.size() - 1).startsWith("#")) {
+                    break;
+                }
+                if (characters > Text.MAX_LINE) {
+                    throw Problems.at(text.name(), first, Text.tooLong("the sentence"));
+                }
+            }
+        } catch (MalformedLineException e) {
+            throw e.refusal(); // The rest of its sentence would pass for another.
+        }
+        return lines.stream().allMatch(line -> line.startsWith("#")) ? null : parse(text, first, lines);
+    }
+
+    private static ConlluSentence parse(Text text, long first, List<String> lines) {
+        List<String> comments = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
+        int words = 0;
+        for (String line : lines) {
+            long number = first + comments.size() + rows.size();
+            text.requireText(line, number);
+            if (line.startsWith("#")) {
+                comments.add(line);
+                continue;
+            }
+            List<String> fields = List.of(line.stripTrailing().split("\t", -1));
+            Matcher id = ID.matcher(fields.get(0));
+            if (fields.size() != FIELDS || !id.matches()) {
+                throw new MalformedLineException(
+                        text.name(), number, "expected a word's number and nine more fields, separated by tabs");
+            }
+            if (id.group(2) == null && Integer.parseInt(id.group(1)) != ++words) {
+                throw Problems.at(
+                        text.name(),
+                        number,
+                        "expected word " + words + " but found " + id.group(1) + "; is a blank line missing?");
+            }
+            rows.add(fields);
+        }
+        return new ConlluSentence(first, comments, rows);
+    }
+
+    /** Returns the value of a comment such as {@code # sent_id = 7}, or null. */
+    public @Nullable String comment(String key) {
+        return comments.stream()
+                .map(comment -> comment.substring(1).split("=", 2))
+                .filter(parts -> parts.length == 2 && parts[0].strip().equals(key))
+                .map(parts -> parts[1].strip())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the text that the tokens spell, with a token for each word. The words of a multi-word token share its span. */
+    public Segment segment() {
+        StringBuilder text = new StringBuilder();
+        IntStream.Builder bounds = IntStream.builder();
+        List<String> words = new ArrayList<>();
+        int begin = 0;
+        int coveredUpTo = 0;
+        String gap = "";
+        for (List<String> row : rows) {
+            String id = row.get(0);
+            if (id.contains(".")) {
+                continue;
+            }
+            if (words.size() >= coveredUpTo) {
+                begin = text.append(gap).length();
+                text.append(row.get(FORM));
+                gap = row.get(MISC).contains("SpaceAfter=No") ? "" : " ";
+            }
+            if (id.contains("-")) {
+                coveredUpTo = Integer.parseInt(id.substring(id.indexOf('-') + 1));
+            } else {
+                bounds.add(begin).add(text.length());
+                words.add(row.get(FORM));
+            }
+        }
+        Segment segment = Segment.of(text.toString(), bounds.build().toArray());
+        return segment.words().equals(words) ? segment : segment.withWords(words);
+    }
+}

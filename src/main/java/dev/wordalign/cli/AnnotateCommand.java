@@ -119,7 +119,7 @@ final class AnnotateCommand implements Runnable {
 
     private long writeLinks(Job job, LinkChoice choice, LinkFormat linkFormat, OutputDirectory directory) {
         try (TextOutput out = TextOutput.to(directory.file("links." + linkFormat + ending()))) {
-            Function<LinkedPair, String> formatter = linkFormat.newFormatter();
+            Function<LinkedPair, String> formatter = linkFormat.newFormatter(console.warnings());
             long pairs = align(
                     job,
                     List.of(choice),

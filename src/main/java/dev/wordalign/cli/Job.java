@@ -65,7 +65,7 @@ record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
     /** Writes the chosen links of each pair as soon as they are known. */
     void write(Function<AlignedPair, Links> links, LinkFormat format, TextOutput out, Console console) {
         beginWriting("Aligning", out, console);
-        run(pair -> linked(pair, links.apply(pair)), format.writer(out), console);
+        run(pair -> linked(pair, links.apply(pair)), format.writer(out, console.warnings()), console);
         out.commit();
     }
 

@@ -1,5 +1,6 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.api.InputException;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
@@ -9,13 +10,17 @@ import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Heuristic;
 import dev.wordalign.links.LinkChoice;
+import dev.wordalign.links.Links;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wordalign symmetrize}. */
-@Command(description = "Combines forward and reverse links, both with the source position first.")
+@Command(
+        description =
+                "Combines forward and reverse links, both with the source position first, or the two A3 files of GIZA++.")
 final class SymmetrizeCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "FORWARD", description = "The forward links.")
     private String forwardFile;
@@ -37,6 +42,7 @@ final class SymmetrizeCommand implements Runnable {
     private @Nullable String output;
 
     private final Console console;
+    private boolean turned;
 
     SymmetrizeCommand(Console console) {
         this.console = console;
@@ -55,10 +61,28 @@ final class SymmetrizeCommand implements Runnable {
                     forward.requireEnd(reverse.name(), reverse.pairs());
                     break;
                 }
-                out.write(rule.combine(one.possible(), other.possible()) + "\n");
+                out.write(rule.combine(one.possible(), sourceFirst(other.possible(), forward, reverse)) + "\n");
             }
             reverse.requireEnd(forward.name(), forward.pairs());
             out.commit();
         }
+    }
+
+    /** GIZA++ writes its second direction with the two sentences exchanged. A pair of equal sentences goes by those before. */
+    private Links sourceFirst(Links links, LinkReader forward, LinkReader reverse) {
+        List<List<String>> one = forward.lastSentences();
+        List<List<String>> other = reverse.lastSentences();
+        if (!one.isEmpty() && !other.isEmpty()) {
+            boolean same = one.equals(other);
+            boolean exchanged = one.equals(List.of(other.get(1), other.get(0)));
+            if (!same && !exchanged) {
+                throw new InputException(reverse.name() + ": sentence pair " + reverse.pairs()
+                        + " has other words than in " + forward.name());
+            }
+            turned = same == exchanged ? turned : exchanged;
+        }
+        Links.Builder swapped = Links.builder();
+        links.forEach(link -> swapped.add(link.target(), link.source(), link.probability()));
+        return turned ? swapped.build() : links;
     }
 }

@@ -65,6 +65,7 @@ public record JsonLine(Map<String, String> values, Map<String, List<String>> lis
                         inArray);
             }
         } else if (json.currentToken() == JsonToken.START_ARRAY) {
+            lists.computeIfAbsent(path, key -> new ArrayList<>());
             while (json.nextToken() != JsonToken.END_ARRAY) {
                 read(json, path, true);
             }

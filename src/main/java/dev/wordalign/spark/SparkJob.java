@@ -125,6 +125,9 @@ public final class SparkJob implements ClusterJob {
                     .warn(setup.input() + ": "
                             + PairChecks.otherFeature(aligner.settings().featurePath(), ""));
         }
+        if (format == LinkFormat.GIZA && !choice.equals(LinkChoice.FORWARD)) {
+            setup.warnings().warn(LinkFormat.GIZA_MISFIT);
+        }
         Path parts = files.temporarySibling(HadoopFiles.path(requireNonNullElse(path, "links")));
         Broadcast<ShippedModel> shared = spark.broadcast(new ShippedModel(ClusterAccess.model(aligner)));
         try (Closeable cleanUp = () -> files.system(parts).delete(parts, true)) {

@@ -4,6 +4,7 @@ import dev.wordalign.AlignedPair;
 import dev.wordalign.ClusterAccess;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.Warnings;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.LinkChoice;
@@ -28,7 +29,10 @@ record SplitAligner(
             ClusterAccess.aligner(model.value().model())
                     .withMaxLength(maxLength)
                     .withWarnings(given -> {}) // The first pass over the splits has given them.
-                    .map(split.pairs(files, tokenizer), aligned -> linked(aligned, firstNumber), format.writer(out));
+                    .map(
+                            split.pairs(files, tokenizer),
+                            aligned -> linked(aligned, firstNumber),
+                            format.writer(out, Warnings.ignored()));
             out.commit();
         };
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordalign.io.Names;
 import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.Warnings;
 import dev.wordalign.io.links.AlignmentPage;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.io.links.LinkedPair;
@@ -86,10 +87,12 @@ public class AlignmentWriter extends AlignmentConsumer {
     }
 
     private final class Writing implements CollectionCycle.Run {
+        private final Warnings warnings = new Warnings(getLogger()::warn);
+
         /** Null for the page. */
         private final @Nullable Function<LinkedPair, String> formatter = format.equalsIgnoreCase("html")
                 ? null
-                : Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter();
+                : Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter(warnings);
 
         private final ResultFile file = ResultFile.ofText(targetLocation, overwrite);
         private final Completeness completeness = new Completeness();
@@ -161,6 +164,7 @@ public class AlignmentWriter extends AlignmentConsumer {
 
         @Override
         public void close() {
+            warnings.close();
             if (out != null) {
                 out.close();
             }

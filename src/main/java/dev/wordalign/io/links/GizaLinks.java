@@ -3,6 +3,8 @@ package dev.wordalign.io.links;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.io.Text;
 import dev.wordalign.text.Segment;
+import dev.wordalign.text.WarningSink;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +23,7 @@ final class GizaLinks implements LinkParser {
         this.options = options;
     }
 
-    static String format(LinkedPair linked) {
+    static String format(LinkedPair linked, WarningSink warnings) {
         Segment source = linked.pair().source();
         Segment target = linked.pair().target();
         StringBuilder out = new StringBuilder(
@@ -29,6 +31,11 @@ final class GizaLinks implements LinkParser {
                         + target.size() + " alignment score : " + Decimals.four(linked.score()) + "\n");
         BitSet taken = new BitSet();
         linked.links().forEach(link -> taken.set(link.target()));
+        if (taken.cardinality() < linked.links().size()) {
+            warnings.warn(
+                    "pairs whose links do not fit A3",
+                    linked.pair().name(linked.number()) + ": " + LinkFormat.GIZA_MISFIT);
+        }
         target.words().forEach(word -> out.append(oneWord(word)).append(' '));
         out.append("\nNULL ({ ");
         IntStream.range(0, target.size())
@@ -61,10 +68,13 @@ final class GizaLinks implements LinkParser {
         if (!comment.strip().startsWith(expected)) {
             throw text.malformed("expected '" + expected + "'; merge the parts of a parallel run in order first");
         }
-        int targetLength = words().size();
+        List<String> target = words();
+        int targetLength = target.size();
+        List<String> given = new ArrayList<>();
         List<String> words = words();
         LinkLine links = new LinkLine(options, text.line());
         for (int at = 0, source = -1; at < words.size(); at++, source++) {
+            given.add(words.get(at));
             if (!wordAt(words, ++at).equals("({")) {
                 throw text.malformed("expected ({ after each word");
             }
@@ -77,6 +87,7 @@ final class GizaLinks implements LinkParser {
                 links.add(source, position - 1, true, 1);
             }
         }
+        links.sentences = List.of(given.subList(Math.min(1, given.size()), given.size()), target);
         return links;
     }
 

@@ -2,17 +2,15 @@ package dev.wordalign.io.links;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
+import dev.wordalign.io.JsonLine;
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Link;
 import dev.wordalign.text.Segment;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: an object for each pair, with its text, tokens, offsets in code points, links and score. */
@@ -85,42 +83,31 @@ record JsonLinks(Text text, LinkNotation options) implements LinkParser {
             return null;
         }
         LinkLine links = new LinkLine(options, text.line());
-        try (JsonParser json = JSON.createParser(line)) {
-            boolean found = false;
-            for (json.nextToken(); json.nextFieldName() != null; json.skipChildren()) {
-                boolean isLinks = json.currentName().equals("links");
-                isLinks &= json.nextToken() == JsonToken.START_ARRAY;
-                found |= isLinks;
-                while (isLinks && json.nextToken() != JsonToken.END_ARRAY) {
-                    readLink(json, links);
-                }
-            }
-            if (!found) {
-                throw text.malformed("expected a JSON object with \"links\"");
-            }
-        } catch (IOException e) {
+        JsonLine object = JsonLine.parse(line, text);
+        List<String> sources = object.lists().getOrDefault("links.source", List.of());
+        List<String> targets = object.lists().getOrDefault("links.target", List.of());
+        List<String> probabilities =
+                object.lists().getOrDefault("links.probability", Collections.nCopies(sources.size(), "1"));
+        if (!List.of().equals(object.lists().get("links"))
+                || sources.size() != targets.size()
+                || sources.size() != probabilities.size()) {
             throw text.malformed(
-                    "malformed JSON: " + (e instanceof JsonProcessingException cause ? cause.getOriginalMessage() : e));
+                    "expected a JSON object with \"links\", each an object with \"source\" and \"target\"");
         }
+        try {
+            for (int k = 0; k < sources.size(); k++) {
+                links.add(
+                        (int) Double.parseDouble(sources.get(k)),
+                        (int) Double.parseDouble(targets.get(k)),
+                        true,
+                        Float.parseFloat(probabilities.get(k)));
+            }
+        } catch (NumberFormatException e) {
+            throw text.malformed("a link's source, target and probability must be numbers");
+        }
+        links.id = object.values().getOrDefault("id", "").isEmpty()
+                ? null
+                : object.values().get("id");
         return links;
-    }
-
-    private void readLink(JsonParser json, LinkLine links) throws IOException {
-        Map<String, Double> fields = new HashMap<>();
-        while (json.currentToken() != JsonToken.END_OBJECT && json.nextFieldName() != null) {
-            String name = json.currentName();
-            json.nextToken();
-            fields.put(name, json.getDoubleValue());
-        }
-        Double source = fields.get("source");
-        Double target = fields.get("target");
-        if (source == null || target == null) {
-            throw text.malformed("expected each link to be an object with \"source\" and \"target\"");
-        }
-        links.add(
-                source.intValue(),
-                target.intValue(),
-                true,
-                fields.getOrDefault("probability", 1.0).floatValue());
     }
 }

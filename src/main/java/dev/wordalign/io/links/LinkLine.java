@@ -2,6 +2,7 @@ package dev.wordalign.io.links;
 
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Links;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the links of one pair as a parser finds them. */
@@ -16,6 +17,9 @@ final class LinkLine {
     /** The sentence number, in formats that have one. */
     @Nullable
     String id;
+
+    /** The words of the source and of the target, in formats that have them. */
+    List<List<String>> sentences = List.of();
 
     int nullLinks;
 

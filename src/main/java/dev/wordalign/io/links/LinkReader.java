@@ -11,6 +11,7 @@ import dev.wordalign.io.Warnings;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Link;
 import dev.wordalign.links.Links;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads links or gold links pair by pair, in whichever {@link LinkFormat} the file has. */
@@ -76,6 +77,11 @@ public final class LinkReader implements AutoCloseable {
         return last == null ? null : last.id;
     }
 
+    /** Returns the words of the last pair's source and target, or nothing if the file does not give them. */
+    public List<List<String>> lastSentences() {
+        return last == null ? List.of() : last.sentences;
+    }
+
     /** Returns the links of the next pair, which has this id if that is known; or null at the end. */
     public @Nullable GoldLinks next(@Nullable String id) {
         try {
@@ -137,7 +143,7 @@ public final class LinkReader implements AutoCloseable {
         if (parser instanceof NaaclLinks naacl && naacl.guessedOrder()) {
             warnings.warn(
                     name()
-                            + ": the sentence numbers start above 100, so they are taken for the first pairs, in ascending order");
+                            + ": the sentence numbers start above 100, and there are no ids to match them with, so they are taken for the first pairs, in order");
         }
         if (parser instanceof PharaohLinks && !options.oneBased() && !sawZero && links >= ENOUGH_LINKS) {
             warnings.warn(

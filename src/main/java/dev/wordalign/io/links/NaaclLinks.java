@@ -4,6 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Link;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -16,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Sentence numbers are places in the corpus, and a number without lines is a pair without links. But numbers that
  * start above 100, as in the shared task's trial data, are names: they are matched with the pairs' ids, or else taken
- * in ascending order.
+ * in the order of the file, or in ascending order if their lines are mixed.
  */
 final class NaaclLinks implements LinkParser {
     static final Pattern LINE = Pattern.compile(
@@ -24,7 +29,8 @@ final class NaaclLinks implements LinkParser {
 
     private static final long HIGHEST_FIRST_PLACE = 100;
 
-    private final TreeMap<Long, LinkLine> sentences = new TreeMap<>();
+    private Map<Long, LinkLine> sentences = new LinkedHashMap<>();
+    private final Set<Long> asked = new HashSet<>();
     private final LinkNotation options;
     private final boolean named;
     private long last;
@@ -32,11 +38,15 @@ final class NaaclLinks implements LinkParser {
 
     NaaclLinks(Text text, LinkNotation options) {
         this.options = options;
+        boolean mixed = false;
         for (String line = text.next(); line != null; line = text.next()) {
             Matcher link = LINE.matcher(line);
             if (link.matches()) {
+                long sentence = Long.parseLong(link.group(1));
+                mixed |= sentence != last && sentences.containsKey(sentence);
+                last = sentence;
                 sentences
-                        .computeIfAbsent(Long.parseLong(link.group(1)), number -> new LinkLine(options, text.line()))
+                        .computeIfAbsent(sentence, number -> new LinkLine(options, text.line()))
                         .add(
                                 Integer.parseInt(link.group(2)) - 1,
                                 Integer.parseInt(link.group(3)) - 1,
@@ -46,8 +56,15 @@ final class NaaclLinks implements LinkParser {
                 throw text.malformed("expected a sentence number, two positions and perhaps S or P");
             }
         }
-        named = sentences.firstKey() > HIGHEST_FIRST_PLACE;
-        last = Math.min(1, sentences.firstKey()) - 1;
+        sentences = mixed ? new TreeMap<>(sentences) : sentences;
+        long lowest = Collections.min(sentences.keySet());
+        boolean couldBePlaces = lowest <= 1 && Collections.max(sentences.keySet()) <= 2L * sentences.size();
+        named = firstLeft() > HIGHEST_FIRST_PLACE && !couldBePlaces;
+        last = Math.min(1, lowest) - 1;
+    }
+
+    private long firstLeft() {
+        return sentences.keySet().iterator().next();
     }
 
     @Override
@@ -56,14 +73,15 @@ final class NaaclLinks implements LinkParser {
             return null;
         }
         guessed |= named && !isNumber(id);
-        long number = !named ? last + 1 : isNumber(id) ? Math.max(last + 1, Long.parseLong(id)) : sentences.firstKey();
+        long number =
+                !named ? last + 1 : isNumber(id) && asked.add(Long.parseLong(id)) ? Long.parseLong(id) : firstLeft();
         last = number;
         LinkLine links = requireNonNullElse(sentences.remove(number), new LinkLine(options, 0));
         links.id = Long.toString(number);
         return links;
     }
 
-    /** Tells whether named sentences were taken in ascending order, for lack of ids to match them with. */
+    /** Tells whether named sentences were taken in order, for lack of ids to match them with. */
     boolean guessedOrder() {
         return guessed;
     }
@@ -72,27 +90,34 @@ final class NaaclLinks implements LinkParser {
         return id != null && id.matches("\\d{1,18}");
     }
 
-    /** Numbers the pairs from 1, or by their ids if the first is a number above 100. An empty pair gets a NULL link. */
+    /**
+     * Numbers the pairs from 1, or by their ids if the first is a number above 100; a pair without an id of its own
+     * then gets a number above all before. An empty pair gets a NULL link. */
     static final class Formatter implements Function<LinkedPair, String> {
+        private final Set<Long> used = new HashSet<>();
         private boolean named;
-        private long last;
+        private long highest;
 
         @Override
         public String apply(LinkedPair linked) {
             long id =
-                    isNumber(linked.pair().id()) ? Long.parseLong(linked.pair().id()) : 0;
+                    isNumber(linked.pair().id()) ? Long.parseLong(linked.pair().id()) : -1;
             named |= linked.number() == 0 && id > HIGHEST_FIRST_PLACE;
-            last = named ? Math.max(last + 1, id) : linked.number() + 1;
+            long sentence = !named ? linked.number() + 1 : id >= 0 && !used.contains(id) ? id : highest + 1;
+            highest = Math.max(highest, sentence);
+            if (named) {
+                used.add(sentence);
+            }
             StringBuilder out = new StringBuilder();
             for (Link link : linked.links()) {
-                out.append(last)
+                out.append(sentence)
                         .append(' ')
                         .append(link.source() + 1)
                         .append(' ')
                         .append(link.target() + 1)
                         .append(" S\n");
             }
-            return out.isEmpty() ? last + " 0 0 S\n" : out.toString();
+            return out.isEmpty() ? sentence + " 0 0 S\n" : out.toString();
         }
     }
 }

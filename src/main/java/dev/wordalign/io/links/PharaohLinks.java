@@ -7,8 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a line for each pair, with {@code i-j} for a sure link and {@code i?j} or {@code ipj} for a possible one. */
+/** Reads a line for each pair, with {@code i-j} for a sure link and {@code i?j} or {@code ipj} for a possible one. A number and a tab before them are the id. */
 record PharaohLinks(Text text, LinkNotation options) implements LinkParser {
+    private static final Pattern NUMBERED = Pattern.compile("(\\d{1,18})(\t|$)");
     private static final Pattern LINK = Pattern.compile("(\\d{1,9})([-?pP])(\\d{1,9})");
 
     @Override
@@ -18,6 +19,11 @@ record PharaohLinks(Text text, LinkNotation options) implements LinkParser {
             return null;
         }
         LinkLine links = new LinkLine(options, text.line());
+        Matcher numbered = NUMBERED.matcher(line);
+        if (numbered.lookingAt()) {
+            links.id = numbered.group(1);
+            line = line.substring(numbered.end());
+        }
         int base = options.oneBased() ? 1 : 0;
         for (String word :
                 Segment.of(line.replace('\u00A0', ' '), Tokenization.SPACES).words()) {

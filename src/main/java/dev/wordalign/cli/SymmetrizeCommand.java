@@ -82,7 +82,8 @@ final class SymmetrizeCommand implements Runnable {
             turned = same == exchanged ? turned : exchanged;
         }
         Links.Builder swapped = Links.builder();
-        links.forEach(link -> swapped.add(link.target(), link.source(), link.probability()));
+        links.forEach(
+                link -> swapped.add(/* source= */ link.target(), /* target= */ link.source(), link.probability()));
         return turned ? swapped.build() : links;
     }
 }

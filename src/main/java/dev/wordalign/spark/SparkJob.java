@@ -29,7 +29,6 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Setup;
 
 /** Trains and aligns on Spark, with the same results as on one machine. */
 public final class SparkJob implements ClusterJob {

@@ -121,7 +121,12 @@ public enum BitextFormat {
             throw new InputException(
                     text.name() + ": this is one JSON document; turn it into JSON Lines, as with jq -c '.[]'");
         }
-        return extension.equals("csv") ? CSV : table(lines, bars, tabs, extension);
+        return switch (extension) {
+            case "csv" -> CSV;
+            case "jsonl" -> JSONL;
+            case "po" -> PO;
+            default -> table(lines, bars, tabs, extension);
+        };
     }
 
     private static BitextFormat table(List<String> lines, long bars, long tabs, String extension) {

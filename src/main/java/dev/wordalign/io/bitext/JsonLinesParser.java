@@ -32,6 +32,7 @@ final class JsonLinesParser implements PairParser {
     private final LanguageChoice languages;
     private List<String> keys = List.of();
     private @Nullable Columns columns;
+    private boolean announced;
 
     /** A line that takes further numbers as members of its object. */
     private record JsonRow(String line) implements InputRow {
@@ -80,13 +81,24 @@ final class JsonLinesParser implements PairParser {
         }
         Map<String, Side> texts = new LinkedHashMap<>();
         values.forEach((key, value) -> {
-            if (key.startsWith(TRANSLATION) && !value.isEmpty()) {
+            if (key.startsWith(TRANSLATION)) {
                 texts.put(LanguageChoice.normal(key.substring(TRANSLATION.length())), new Side(value));
             }
         });
-        boolean byLanguage =
-                options.columns().isEmpty() && values.keySet().stream().anyMatch(key -> key.startsWith(TRANSLATION));
-        return byLanguage ? languages.pair(text.line(), id, texts) : flat(object);
+        return texts.isEmpty() || !options.columns().isEmpty() ? flat(object) : byLanguage(id, texts);
+    }
+
+    private TextPair byLanguage(@Nullable String id, Map<String, Side> texts) {
+        TextPair pair = languages.pair(text.line(), id, texts);
+        if (!announced
+                && options.sourceLanguage() == null
+                && options.targetLanguage() == null
+                && language(Direction.REVERSE) != null) {
+            announced = true;
+            warnings.warn(text.name() + ": the source is " + language(Direction.FORWARD) + " and the target "
+                    + language(Direction.REVERSE) + "; to swap them, set --source-language");
+        }
+        return pair;
     }
 
     /** Keeps the tokens that {@code align} wrote, whose offsets count code points. */
@@ -120,13 +132,10 @@ final class JsonLinesParser implements PairParser {
 
     private Columns choose(JsonLine first) {
         List<JsonLine> sample = new ArrayList<>(List.of(first));
-        for (String line : text.head().stream().limit(TableParser.SAMPLED_ROWS).toList()) {
-            try {
-                sample.add(JsonLine.parse(line, text));
-            } catch (MalformedLineException e) {
-                continue; // It is reported when its turn comes.
-            }
-        }
+        text.head().stream()
+                .limit(TableParser.SAMPLED_ROWS)
+                .flatMap(this::ifWellFormed)
+                .forEach(sample::add);
         keys = sample.stream()
                 .flatMap(object -> object.values().keySet().stream())
                 .distinct()
@@ -144,6 +153,15 @@ final class JsonLinesParser implements PairParser {
         columns = choice.choose(warnings);
         warnings.warn(text.name() + ": " + choice.describe(columns) + "; choose other keys with --columns");
         return columns;
+    }
+
+    /** A malformed line is reported when its turn comes. */
+    private Stream<JsonLine> ifWellFormed(String line) {
+        try {
+            return Stream.of(JsonLine.parse(line, text));
+        } catch (MalformedLineException e) {
+            return Stream.empty();
+        }
     }
 
     private Row row(JsonLine object) {

@@ -37,6 +37,8 @@ final class XmlRepair extends Reader {
     private boolean ended;
     private boolean inCdata;
     private long line;
+    /** How much has come of a tag or a declaration, which the parser would hold whole, however long. */
+    private int inTag;
 
     XmlRepair(Text text, WarningSink warnings) {
         in = text.characters();
@@ -78,7 +80,13 @@ final class XmlRepair extends Reader {
 
     private void copy(String text, int from, int to, StringBuilder out) {
         for (int at = from; at < to; at++) {
-            line += text.charAt(at) == '\n' ? 1 : 0;
+            char letter = text.charAt(at);
+            line += letter == '\n' ? 1 : 0;
+            if (letter == '>' || (letter == '-' && inTag == "<!".length())) {
+                inTag = 0;
+            } else if ((inTag > 0 || (letter == '<' && !inCdata)) && ++inTag > Text.MAX_LINE) {
+                throw Problems.at(name, line, Text.tooLong("the tag"));
+            }
         }
         out.append(text, from, to);
     }

@@ -43,6 +43,10 @@ class OtherFormatsTest {
                         .pairs())
                 .containsExactly("7:a/x ||| y", "b/");
 
+        Reading gap = Reading.of("f", json("{'translation':{'en':null,'de':'x'}}"));
+        assertThat(gap.pairs()).containsExactly("/x");
+        assertThat(gap.warnings()).singleElement().asString().contains("source is en and the target de");
+
         Reading flat = Reading.of("f", json("{'p':0.5,'tgt':'x','src':'a','tags':[1]}\n{'src':'b\\u00e9'}\n"));
         assertThat(flat.pairs()).containsExactly("a/x", "bé/");
         assertThat(flat.warnings()).singleElement().asString().contains("(src)", "(tgt)");

@@ -91,6 +91,8 @@ class XmlTest {
                         Reading.of("f", tmx("<!DOCTYPE tmx [<!ENTITY e0 'ha'>" + entities + "]>", unit("en", "&e11;"))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("limit");
+        assertThatThrownBy(() -> Reading.of("f", tmx("", "<" + "a".repeat(1_100_000) + "/>")))
+                .hasMessageContainingAll("the tag", "1,000,000");
         assertThatThrownBy(() -> Reading.of("f", tmx("", unit("en", "<hi>".repeat(5000)))))
                 .hasMessageContainingAll("line 2", "limit of 200");
         assertThatThrownBy(() -> Reading.of("f", tmx("", unit("en", "a ".repeat(600_000)))))

@@ -41,7 +41,8 @@ class PinnedLinksTest {
                 "version-1/ibm1-diagonal",
                 "version-1/ibm2",
                 "version-1/hmm",
-                "version-1/ibm3"
+                "version-1/ibm3",
+                "version-2/joint-hmm-dictionary"
             })
     void aStoredModelKeepsItsLinks(String name) throws IOException {
         assertSame(lines(Aligner.load(STORED.resolve(name + ".model"))), STORED.resolve(name + ".links"), ROUNDING);

@@ -18,7 +18,7 @@ final class WholeTokens {
 
     /** Those of C, Java, Python and Apple; after a digit, the sign means percent. */
     private static final String PRINTF =
-            "(?<!\\d)%(?:(?:\\d{1,2}\\$|\\(\\w{1,60}\\))?[-+#]?\\d{0,2}(?:\\.[\\d*]{1,2})?(?:ll?|hh?|z)?[sdifuxgcepr@]|\\d(?!\\d))";
+            "(?<!\\d)%(?:(?:\\d{1,2}\\$|\\(\\w{1,60}\\))?[-+#]?\\d{0,2}(?:\\.[\\d*]{1,3})?(?:ll?|hh?|z)?[sdifuxgcepr@]|\\d(?!\\d))";
 
     private static final String NAME = "[\\p{L}\\p{N}_.$]{1,60}(?:[:,!][^{}\\n]{1,30})?";
     private static final String BRACES = "\\{\\{ ?" + NAME + " ?}}|[$%#]?\\{(?:" + NAME + ")?}";

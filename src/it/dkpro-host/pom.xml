@@ -15,6 +15,7 @@
       <properties><expected>uimafit-core-@uima.version@</expected></properties>
       <dependencies>
         <dependency><groupId>dev.wordalign</groupId><artifactId>wordalign</artifactId><version>@project.version@</version></dependency>
+        <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>@slf4j.version@</version></dependency>
         <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>@slf4j.version@</version></dependency>
         <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><version>@dkpro.version@</version></dependency>
         <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-tokit-asl</artifactId><version>@dkpro.version@</version></dependency>
@@ -27,6 +28,7 @@
         <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><version>@dkpro.version@</version></dependency>
         <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-tokit-asl</artifactId><version>@dkpro.version@</version></dependency>
         <dependency><groupId>dev.wordalign</groupId><artifactId>wordalign</artifactId><version>@project.version@</version></dependency>
+        <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>@slf4j.version@</version></dependency>
         <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>@slf4j.version@</version></dependency>
       </dependencies>
     </profile>
@@ -40,6 +42,7 @@
         <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><version>@dkpro.version@</version></dependency>
         <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-tokit-asl</artifactId><version>@dkpro.version@</version></dependency>
         <dependency><groupId>dev.wordalign</groupId><artifactId>wordalign</artifactId><version>@project.version@</version></dependency>
+        <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>@slf4j.version@</version></dependency>
         <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>@slf4j.version@</version></dependency>
       </dependencies>
     </profile>

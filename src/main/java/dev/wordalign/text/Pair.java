@@ -13,6 +13,7 @@ public final class Pair {
     private final @Nullable String file;
     private final long line;
     private final @Nullable InputRow row;
+    private final @Nullable Bead bead;
 
     private Pair(
             Segment source,
@@ -20,7 +21,9 @@ public final class Pair {
             @Nullable String id,
             @Nullable String file,
             long line,
-            @Nullable InputRow row) {
+            @Nullable InputRow row,
+            @Nullable Bead bead) {
+        this.bead = bead;
         this.row = row;
         this.source = source;
         this.target = target;
@@ -31,7 +34,7 @@ public final class Pair {
 
     /** Returns a pair without an id. */
     public static Pair of(Segment source, Segment target) {
-        return new Pair(source, target, null, null, 0, null);
+        return new Pair(source, target, null, null, 0, null, null);
     }
 
     /** Returns a pair of exactly these tokens. */
@@ -46,22 +49,32 @@ public final class Pair {
 
     /** Returns this pair with an id, or with none. */
     public Pair withId(@Nullable String newId) {
-        return new Pair(source, target, newId, file, line, row);
+        return new Pair(source, target, newId, file, line, row, bead);
     }
 
     /** Returns this pair with the place that messages name it by. */
     public Pair withPlace(String fileName, long lineNumber) {
-        return new Pair(source, target, id, fileName, lineNumber, row);
+        return new Pair(source, target, id, fileName, lineNumber, row, bead);
     }
 
     /** Returns this pair with the row that it was read from. */
     public Pair withRow(@Nullable InputRow original) {
-        return new Pair(source, target, id, file, line, original);
+        return new Pair(source, target, id, file, line, original, bead);
     }
 
     /** Returns the row that the pair was read from, if its input is one text file with a row or line for each pair. */
     public @Nullable InputRow row() {
         return row;
+    }
+
+    /** Returns this pair with the bead that it is made from. */
+    Pair withBead(Bead sentences) {
+        return new Pair(source, target, id, file, line, row, sentences);
+    }
+
+    /** Returns which sentences of two documents the pair is, if it comes from those. */
+    public @Nullable Bead bead() {
+        return bead;
     }
 
     /** Returns the sentence. */

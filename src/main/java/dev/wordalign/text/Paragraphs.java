@@ -1,0 +1,89 @@
+package dev.wordalign.text;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Finds where the paragraphs of a text end: at blank lines, and at those line ends that wrapping does not explain. */
+final class Paragraphs {
+    /** No editor or mail program wraps at more columns, or at fewer. */
+    private static final int WIDEST_WRAP = 140;
+
+    private static final int NARROWEST_WRAP = 20;
+
+    private static final Pattern LINE =
+            Pattern.compile("(?=[^\r\n])([\\h\\f]*)([^\r\n]*)(?:\r\n|\r|\n|\\z)([\\h\\f]*(?:[\r\n]|\\z))?");
+    private static final Pattern ITEM = Pattern.compile("(?:[-*•◦▪‣#]+|\\(?(?:\\d{1,2}|[a-z])[.)])\\h");
+    private static final Pattern CLOSED =
+            Pattern.compile("[" + SentenceSplitter.TERMINALS + ":][" + SentenceSplitter.CLOSERS + "\\h]*$");
+
+    /** A line that is not blank. Its width is in columns, of which an ideograph takes two. */
+    private record Line(
+            int end,
+            int indent,
+            int width,
+            boolean beforeBlank,
+            boolean closed,
+            boolean item,
+            boolean lowerCase,
+            int firstWord) {}
+
+    private Paragraphs() {}
+
+    /** Returns the offsets at which the last lines of paragraphs end. */
+    static BitSet breaks(String text) {
+        List<Line> lines = LINE.matcher(text)
+                .results()
+                .filter(found -> !found.group(2).isBlank())
+                .map(Paragraphs::line)
+                .toList();
+        int width = wrapWidth(lines);
+        BitSet breaks = new BitSet();
+        for (int k = 0; k + 1 < lines.size(); k++) {
+            Line line = lines.get(k);
+            Line next = lines.get(k + 1);
+            boolean full = width > 0 && line.width() + 1 + next.firstWord() > (line.closed() ? 0.85 : 0.7) * width;
+            boolean setOff = (next.item() && (line.closed() || line.item() || !full))
+                    || (line.closed() && next.indent() > line.indent());
+            boolean runsOn = full || (next.lowerCase() && !line.closed());
+            breaks.set(line.end(), line.beforeBlank() || setOff || !runsOn);
+        }
+        return breaks;
+    }
+
+    private static Line line(MatchResult found) {
+        String content = found.group(2).stripTrailing();
+        int first = content.codePointAt(0);
+        int space = content.indexOf(' ');
+        return new Line(
+                found.end(2),
+                found.group(1).length(),
+                found.group(1).length()
+                        + content.codePoints()
+                                .map(letter -> letter >= 0x2E80 ? 2 : 1)
+                                .sum(),
+                found.group(3) != null,
+                CLOSED.matcher(content.substring(Math.max(0, content.length() - 8)))
+                        .find(),
+                ITEM.matcher(content).lookingAt(),
+                Character.isLowerCase(first),
+                first >= 0x2E80 ? 2 : Math.min(NARROWEST_WRAP, space < 0 ? content.length() : space));
+    }
+
+    /** Returns the width at which the text is wrapped, or 0. Wrapped lines are of a length, and most end in mid-sentence. */
+    private static int wrapWidth(List<Line> lines) {
+        int[] widths = lines.stream()
+                .filter(line -> !line.beforeBlank())
+                .mapToInt(Line::width)
+                .sorted()
+                .toArray();
+        int width = widths.length == 0 ? 0 : widths[widths.length * 9 / 10];
+        List<Line> full = lines.stream()
+                .filter(line -> !line.beforeBlank() && line.width() > 0.75 * width)
+                .toList();
+        boolean wrapped = 3 * full.size() > widths.length
+                && 2 * full.stream().filter(line -> !line.closed()).count() >= full.size();
+        return wrapped && width >= NARROWEST_WRAP && width <= WIDEST_WRAP ? width : 0;
+    }
+}

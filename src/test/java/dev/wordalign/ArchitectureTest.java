@@ -26,6 +26,7 @@ class ArchitectureTest {
             ".cluster..",
             ".uima..",
             "",
+            ".sentences..",
             ".io..",
             ".train..",
             ".model..",

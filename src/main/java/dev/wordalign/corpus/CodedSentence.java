@@ -23,6 +23,15 @@ public final class CodedSentence {
         return unseenWords[position];
     }
 
+    /** Makes this sentence the words that another has at some of these positions. */
+    public void select(CodedSentence words, int[] positions, int from, int to) {
+        resize(to - from);
+        for (int i = 0; i < length; i++) {
+            ids[i] = words.ids[positions[from + i]];
+            unseenWords[i] = words.unseenWords[positions[from + i]];
+        }
+    }
+
     CodedSentence part(int begin, int end) {
         CodedSentence part = new CodedSentence();
         part.ids = Arrays.copyOfRange(ids, begin, end);

@@ -143,6 +143,11 @@ public final class JointParameters implements Parameters {
         return new JointDecoder(new PairWorkspace(sides, constants.dictionary(), constants.useNull()));
     }
 
+    /** Returns the translation probabilities for one thread. */
+    public TranslationRatios newRatios() {
+        return new TranslationRatios(new PairWorkspace(sides, constants.dictionary(), constants.useNull()));
+    }
+
     @Override
     public Tables tables(Direction direction) {
         return new LinkShares(links, constants.vocabularies()).tables(direction);

@@ -11,7 +11,7 @@ import java.util.Locale;
  * <p>The similarity of two words is the length of their longest common subsequence over the length of the longer one.
  * It is 1 for equal spellings, and otherwise 0 when they have fewer than three letters in common.
  */
-final class Spelling {
+public final class Spelling {
     private static final int FEWEST_COMMON_LETTERS = 3;
     private static final int LENGTH_BITS = 7;
     private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
@@ -24,7 +24,7 @@ final class Spelling {
     private final int hash;
 
     Spelling(String word) {
-        String plain = simplify(isAscii(word) ? word.toLowerCase(Locale.ROOT) : latin(word));
+        String plain = plain(word);
         letters = new byte[Math.min(Long.SIZE, plain.length())];
         long seen = 0;
         for (int k = 0; k < letters.length; k++) {
@@ -34,6 +34,11 @@ final class Spelling {
         }
         outline = seen | letters.length;
         hash = plain.hashCode();
+    }
+
+    /** Returns the letters that stand for a word. */
+    public static String plain(String word) {
+        return simplify(isAscii(word) ? word.toLowerCase(Locale.ROOT) : latin(word));
     }
 
     /** Returns the length in the lowest bits, and above them a bit for each letter that occurs. */

@@ -1,0 +1,60 @@
+package dev.wordalign.sentences;
+
+import dev.wordalign.links.Direction;
+import dev.wordalign.text.Bead;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** All that is estimated about beads apart from their words: how common each kind is, their lengths and their cues. */
+final class BeadModel {
+    /** Before any counts, each further sentence makes a bead this many times as common. */
+    private static final double GROWTH = 0.16;
+
+    /** And a run of sentences with no counterpart begins this often, on each side. */
+    private static final double GAP = 0.01;
+
+    /** Those guesses are worth this many beads. */
+    private static final double SMOOTHING = 200;
+
+    final LengthModel lengths;
+    final List<CueModel> cues;
+    /** The log probability of each kind, and then of a gap's first source sentence and its first target sentence. */
+    private final double[] priors = new double[BeadKind.ALL.size() + 2];
+
+    /** Estimates the model from the paths that some documents have so far, if any. */
+    BeadModel(List<DocumentSearch> documents, LengthModel earlier) {
+        IntStream.Builder pairs = IntStream.builder();
+        for (BeadKind kind : BeadKind.ALL) {
+            priors[kind.index()] = SMOOTHING * 0.75 * Math.pow(GROWTH, kind.sources() + kind.targets() - 2);
+        }
+        Arrays.fill(priors, BeadKind.ALL.size(), priors.length, SMOOTHING * GAP);
+        for (DocumentSearch document : documents) {
+            boolean inGap = false;
+            for (Bead bead : document.path()) {
+                if (bead.isMatched()) {
+                    priors[BeadKind.of(bead).index()]++;
+                    pairs.add(document.source.characters(bead.sourceBegin(), bead.sourceEnd()))
+                            .add(document.target.characters(bead.targetBegin(), bead.targetEnd()));
+                } else if (!inGap) {
+                    priors[BeadKind.ALL.size() + (bead.sources() > 0 ? 0 : 1)]++;
+                }
+                inGap = !bead.isMatched();
+            }
+        }
+        double total = Arrays.stream(priors).sum();
+        Arrays.setAll(priors, k -> Math.log(priors[k] / total));
+        lengths = earlier.refit(pairs.build().toArray());
+        cues = Stream.of(Cue.ALL).map(cue -> new CueModel(cue, documents)).toList();
+    }
+
+    double prior(BeadKind kind) {
+        return priors[kind.index()];
+    }
+
+    /** Returns the log probability that a gap begins on the side that a direction is given. */
+    double gap(Direction side) {
+        return priors[BeadKind.ALL.size() + side.ordinal()];
+    }
+}

@@ -1,0 +1,49 @@
+package dev.wordalign.sentences;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the text shows at the gap after a sentence. It tells whether a bead ends there, and with which gap of the other side. */
+enum Cue {
+    /** Whether a paragraph ends. */
+    PARAGRAPH(2),
+    /** The mark that the sentence ends in. */
+    ENDING(7),
+    /** What the next sentence begins with. */
+    OPENING(4);
+
+    static final Cue[] ALL = values();
+
+    private static final List<Pattern> ENDINGS = Stream.of(
+                    "[\\p{Pf}\\p{Pi}\"'」』]", "[?？؟]", "[!！]", "[;；,，]", "[:：]", "[.。…।۔։]")
+            .map(Pattern::compile)
+            .toList();
+    private static final List<Pattern> OPENINGS = Stream.of("[\\p{Pf}\\p{Pi}\\p{Pd}\"'„「『]", "\\p{Ll}", "\\p{L}")
+            .map(Pattern::compile)
+            .toList();
+
+    /** The number of values, which count from 0. */
+    final int values;
+
+    Cue(int values) {
+        this.values = values;
+    }
+
+    /** Returns the value between two sentences. */
+    int of(String before, String after, boolean paragraph) {
+        return switch (this) {
+            case PARAGRAPH -> paragraph ? 1 : 0;
+            case ENDING -> first(ENDINGS, before.substring(before.length() - 1));
+            case OPENING -> first(OPENINGS, after.isEmpty() ? "A" : after.substring(0, 1));
+        };
+    }
+
+    private static int first(List<Pattern> classes, String character) {
+        int value = 0;
+        while (value < classes.size() && !classes.get(value).matcher(character).matches()) {
+            value++;
+        }
+        return value;
+    }
+}

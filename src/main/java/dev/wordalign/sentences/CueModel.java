@@ -1,0 +1,105 @@
+package dev.wordalign.sentences;
+
+import dev.wordalign.links.Direction;
+import dev.wordalign.text.Bead;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One {@link Cue}'s part in a bead's score: log-likelihood ratios, against the values' plain frequencies, for the two values
+ * at the bead's end, for each value inside it, and for the value after a sentence with no counterpart.
+ */
+final class CueModel {
+    /** The estimates start as if from this many gaps. */
+    private static final double SMOOTHING = 30;
+
+    /** Before any counts, the two values at the end of a bead are the same this often, beyond chance. */
+    private static final double AGREEMENT = 0.5;
+
+    /** And a paragraph ends inside a bead this many times as often as anywhere. */
+    private static final double PARAGRAPH_INSIDE = 0.15;
+
+    /** The cues overlap, so each counts for less than its ratio. */
+    private static final double WEIGHT = 0.7;
+
+    private final Cue cue;
+    private final double[][] frequencies = new double[2][];
+    private final double[] ends;
+    private final double[][] insides;
+    private final double[][] unmatched;
+
+    /** Estimates the model from the paths that some documents have so far, if any. */
+    CueModel(Cue cue, List<DocumentSearch> documents) {
+        this.cue = cue;
+        int size = cue.values;
+        ends = new double[size * size];
+        insides = new double[2][size];
+        unmatched = new double[2][size];
+        double[][] all = new double[2][size];
+        for (DocumentSearch document : documents) {
+            byte[][] values = {document.source.cues[cue.ordinal()], document.target.cues[cue.ordinal()]};
+            for (int side = 0; side < 2; side++) {
+                for (byte value : values[side]) {
+                    all[side][value]++;
+                }
+            }
+            document.path().forEach(bead -> count(bead, values));
+        }
+        for (int side = 0; side < 2; side++) {
+            frequencies[side] = normalize(
+                    Arrays.stream(all[side]).map(count -> count + 0.01).toArray());
+            double[] inside = frequencies[side].clone();
+            inside[size - 1] *= cue == Cue.PARAGRAPH ? PARAGRAPH_INSIDE : 1;
+            toRatios(insides[side], normalize(inside), frequencies[side]);
+            toRatios(unmatched[side], frequencies[side], frequencies[side]);
+        }
+        double[] chance = new double[ends.length];
+        double[] expected = new double[ends.length];
+        for (int cell = 0; cell < ends.length; cell++) {
+            chance[cell] = frequencies[0][cell / size] * frequencies[1][cell % size];
+            expected[cell] = (1 - AGREEMENT) * chance[cell]
+                    + (cell / size == cell % size
+                            ? AGREEMENT * Math.min(frequencies[0][cell / size], frequencies[1][cell % size])
+                            : 0);
+        }
+        toRatios(ends, normalize(expected), chance);
+    }
+
+    private void count(Bead bead, byte[][] values) {
+        int[][] ranges = {{bead.sourceBegin(), bead.sourceEnd()}, {bead.targetBegin(), bead.targetEnd()}};
+        if (bead.isMatched()) {
+            ends[values[0][bead.sourceEnd() - 1] * cue.values + values[1][bead.targetEnd() - 1]] += bead.probability();
+        }
+        for (int side = 0; side < 2; side++) {
+            for (int k = ranges[side][0]; k < ranges[side][1] - (bead.isMatched() ? 1 : 0); k++) {
+                (bead.isMatched() ? insides : unmatched)[side][values[side][k]] += bead.probability();
+            }
+        }
+    }
+
+    private static double[] normalize(double[] weights) {
+        double sum = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+    }
+
+    private static void toRatios(double[] counts, double[] expected, double[] chance) {
+        double total = Arrays.stream(counts).sum() + SMOOTHING;
+        Arrays.setAll(
+                counts,
+                k -> WEIGHT
+                        * Math.log(
+                                (counts[k] + SMOOTHING * expected[k] + 0.5 * chance[k]) / (total + 0.5) / chance[k]));
+    }
+
+    double end(CodedDocument source, int i, CodedDocument target, int j) {
+        return ends[source.cues[cue.ordinal()][i] * cue.values + target.cues[cue.ordinal()][j]];
+    }
+
+    double inside(Direction side, CodedDocument document, int sentence) {
+        return insides[side.ordinal()][document.cues[cue.ordinal()][sentence]];
+    }
+
+    double unmatched(Direction side, CodedDocument document, int sentence) {
+        return unmatched[side.ordinal()][document.cues[cue.ordinal()][sentence]];
+    }
+}

@@ -1,0 +1,185 @@
+package dev.wordalign.sentences;
+
+import dev.wordalign.links.Direction;
+import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.Bead;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One pair of documents on its way through the rounds, with the best path so far. */
+final class DocumentSearch {
+    /** The band reaches this many sentences beyond the last path or the anchors. */
+    private static final int MARGIN = 4;
+
+    /** A band has at most about this many nodes, or {@link #NODES_PER_ROW} if that is more; an eighth, with a model. */
+    private static final int NODES = 1_600_000;
+
+    private static final int NODES_PER_ROW = 40;
+    private static final int MOST_WIDENINGS = 4;
+
+    /** Between two anchors, the first band keeps within this many sentences of the straight line, unless a part seems to be missing. */
+    private static final int FARTHEST = 100;
+
+    /** The words' weight when spelling is all there is, and when the search only draws up a {@link Shortlist}. */
+    private static final double SPELLING_WEIGHT = 0.4;
+
+    private static final double SHORTLIST_WEIGHT = 0.2;
+
+    /** A matched bead above this probability anchors the next band. */
+    private static final double SURE = 0.9;
+
+    /** If one side has over this many times the other's sentences, a part is missing, and what is left has about the second figure. */
+    private static final double MOST_SENTENCE_RATIO = 1.8;
+
+    private static final double USUAL_SENTENCE_RATIO = 1.25;
+
+    /** Fewer anchors, or sentences, say nothing about lengths. */
+    private static final int FEWEST_ANCHORS = 20;
+
+    final CodedDocument source;
+    final CodedDocument target;
+    private List<Anchors.Point> anchors = List.of();
+    private List<Bead> path = List.of();
+    private @Nullable Kinship kinship;
+    /** The rounds in a row that have not lessened a doubt. */
+    private int stalls;
+
+    DocumentSearch(CodedDocument source, CodedDocument target) {
+        this.source = source;
+        this.target = target;
+    }
+
+    List<Bead> path() {
+        return path;
+    }
+
+    void findAnchors(WordKeys keys) {
+        anchors = Anchors.find(source, target, keys);
+    }
+
+    /** Returns the characters of one side, leaving out stretches between anchors that the other side seems to lack. */
+    long comparableLength(Direction side) {
+        List<Anchors.Point> points = waypoints();
+        long[] all = {source.characters(0, source.size), target.characters(0, target.size)};
+        long[] kept = new long[2];
+        for (int k = 1; k < points.size(); k++) {
+            Anchors.Point from = points.get(k - 1);
+            Anchors.Point to = points.get(k);
+            int down = to.source() - from.source();
+            int across = to.target() - from.target();
+            if (Math.max(down, across) <= 2 * Math.min(down, across) + 2) {
+                kept[0] += source.characters(from.source(), to.source());
+                kept[1] += target.characters(from.target(), to.target());
+            }
+        }
+        if (anchors.size() >= FEWEST_ANCHORS && kept[0] > 0 && kept[1] > 0) {
+            return kept[side.ordinal()];
+        }
+        int own = side == Direction.FORWARD ? source.size : target.size;
+        int other = source.size + target.size - own;
+        boolean lopsided = own > MOST_SENTENCE_RATIO * other && other >= FEWEST_ANCHORS;
+        return (long) (all[side.ordinal()] * (lopsided ? USUAL_SENTENCE_RATIO * other / own : 1));
+    }
+
+    private List<Anchors.Point> waypoints() {
+        return Stream.of(
+                        List.of(new Anchors.Point(0, 0)), anchors, List.of(new Anchors.Point(source.size, target.size)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Tells whether the last round left the documents in doubt. */
+    boolean isDoubtful() {
+        return kinship != null && kinship.isDoubtful();
+    }
+
+    /** Tells whether they are still worth learning from: doubt counts only once a round has failed to lessen it. */
+    boolean isRelated() {
+        return stalls == 0;
+    }
+
+    /** Tells whether more rounds would be wasted on them. */
+    boolean isGivenUp() {
+        return stalls > 1;
+    }
+
+    /** Finds the first path. */
+    void alignBySpelling(BeadModel model, Pool<WordEvidence> spelling, Workers workers) {
+        search(model, spelling, SPELLING_WEIGHT, workers);
+    }
+
+    /** Finds a new path, and returns how many of its beads the last one lacked. */
+    long alignByModel(BeadModel model, Pool<ModelEvidence> words, Workers workers) {
+        Set<Bead> before = path.stream().map(bead -> bead.withProbability(1)).collect(Collectors.toSet());
+        List<Bead> found = search(model, words, SHORTLIST_WEIGHT, workers);
+        Shortlist shortlist = new Shortlist(source, target, found, path, words, workers);
+        path = BestPath.of(new Lattice(shortlist.band, new BeadScores(source, target, model, shortlist)).beads());
+        Kinship now = Kinship.of(source, target, path, shortlist);
+        stalls = kinship != null && now.isDoubtful() && !now.gainsOn(kinship) ? stalls + 1 : 0;
+        kinship = now;
+        return path.stream()
+                .filter(bead -> !before.contains(bead.withProbability(1)))
+                .count();
+    }
+
+    /** Sets the path, widening the band wherever that touches its edge, and returns all beads with their posteriors. */
+    private List<Bead> search(BeadModel model, Pool<? extends WordEvidence> words, double weight, Workers workers) {
+        int longer = Math.max(source.size, target.size);
+        long budget = Math.max(path.isEmpty() ? NODES : NODES / 8, (long) NODES_PER_ROW * longer);
+        boolean lopsided = longer > MOST_SENTENCE_RATIO * Math.min(source.size, target.size);
+        Band band = firstBand((int) Math.min(lopsided ? longer : FARTHEST, budget / 2 / longer));
+        WordScores earlier = null;
+        for (int widening = 1; ; widening++) {
+            WordScores scores = new WordScores(source, target, band, earlier, words, workers);
+            List<Bead> beads = new Lattice(
+                            band,
+                            new BeadScores(
+                                    source,
+                                    target,
+                                    model,
+                                    (row, column, kind) -> weight * scores.of(row, column, kind)))
+                    .beads();
+            path = BestPath.of(beads);
+            Band wider = band.copy();
+            List<Bead> hemmed = path.stream().filter(band::hems).toList();
+            for (Bead bead : hemmed) {
+                wider.add(bead, MARGIN << widening);
+            }
+            if (hemmed.isEmpty() || widening > MOST_WIDENINGS || wider.close().nodes() > budget) {
+                return beads;
+            }
+            band = wider;
+            earlier = scores;
+        }
+    }
+
+    /** Returns the band around the last path, between its sure beads, and around those anchors that it has missed. */
+    private Band firstBand(int farthest) {
+        Band band = new Band(source.size, target.size);
+        Anchors.Point last = new Anchors.Point(0, 0);
+        for (Bead bead : path) {
+            band.add(bead, MARGIN);
+            Anchors.Point end = new Anchors.Point(bead.sourceEnd(), bead.targetEnd());
+            if ((bead.isMatched() && bead.probability() > SURE)
+                    || end.equals(new Anchors.Point(source.size, target.size))) {
+                band.add(last, end, MARGIN / 2, farthest);
+                last = end;
+            }
+        }
+        Band known = band.copy();
+        List<Anchors.Point> points = waypoints();
+        for (int k = 1; k < points.size(); k++) {
+            Anchors.Point from = points.get(k - 1);
+            Anchors.Point to = points.get(k);
+            if (path.isEmpty()
+                    || !known.holds(from.source(), from.target())
+                    || !known.holds(to.source(), to.target())) {
+                band.add(from, to, MARGIN, farthest);
+            }
+        }
+        return band.close();
+    }
+}

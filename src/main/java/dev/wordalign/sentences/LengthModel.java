@@ -1,0 +1,108 @@
+package dev.wordalign.sentences;
+
+import dev.wordalign.links.Direction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The lengths' part in a bead's score. With both sides scaled to the same mean, z = (y − x) / √(v · (x + y) / 2) is Student's
+ * t, and a side's length splits uniformly among its sentences. Unrelated sentences have log-normal lengths. The score is the
+ * mean of the two directions' log-likelihood ratios.
+ *
+ * @param ratio target characters for each source character
+ * @param variance v
+ */
+record LengthModel(double ratio, double variance, LogNormal source, LogNormal target) {
+    private static final double FREEDOM = 4;
+    /** The log of the density of t with four degrees of freedom at 0. */
+    private static final double PEAK = Math.log(3 / 8.0);
+
+    private static final double FIRST_VARIANCE = 3;
+
+    /** The estimates start as if from this many beads. */
+    private static final double SMOOTHING = 5;
+
+    /** The distribution of one side's sentence lengths. */
+    record LogNormal(double mean, double variance) {
+        static LogNormal fit(List<CodedDocument> documents) {
+            double[] logs = documents.stream()
+                    .flatMapToDouble(document ->
+                            IntStream.range(0, document.size).mapToDouble(k -> Math.log(document.characters(k, k + 1))))
+                    .toArray();
+            double mean = Arrays.stream(logs).average().orElse(0);
+            double squares =
+                    Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
+            return new LogNormal(mean, (squares + SMOOTHING * 0.5) / (logs.length + SMOOTHING));
+        }
+
+        double logDensity(int length) {
+            double log = Math.log(length);
+            return -log - (Math.log(2 * Math.PI * variance) + (log - mean) * (log - mean) / variance) / 2;
+        }
+
+        /**
+         * Returns, for each end and each number of sentences before it, the log of the split's density over that of unrelated
+         * sentences.
+         */
+        float[] splits(CodedDocument document) {
+            float[] splits = new float[(document.size + 1) * BeadKind.MOST_SENTENCES];
+            for (int end = 1; end <= document.size; end++) {
+                double sum = 0;
+                for (int k = 0; k < Math.min(end, BeadKind.MOST_SENTENCES); k++) {
+                    sum += Math.log(Math.max(1, k)) - logDensity(document.characters(end - k - 1, end - k));
+                    splits[end * BeadKind.MOST_SENTENCES + k] =
+                            (float) (sum - k * Math.log(document.characters(end - k - 1, end)));
+                }
+            }
+            return splits;
+        }
+    }
+
+    static LengthModel first(List<DocumentSearch> documents) {
+        double sources = documents.stream()
+                .mapToDouble(document -> document.comparableLength(Direction.FORWARD))
+                .sum();
+        double targets = documents.stream()
+                .mapToDouble(document -> document.comparableLength(Direction.REVERSE))
+                .sum();
+        return new LengthModel(
+                (targets + 1) / (sources + 1),
+                FIRST_VARIANCE,
+                LogNormal.fit(
+                        documents.stream().map(document -> document.source).toList()),
+                LogNormal.fit(
+                        documents.stream().map(document -> document.target).toList()));
+    }
+
+    /** Returns the log density of either length given the other, the two scales averaged out. */
+    double logDensity(int sourceLength, int targetLength) {
+        double x = sourceLength * ratio;
+        double spread = variance * Math.sqrt(ratio) * (x + targetLength) / 2;
+        double tail = 1 + (targetLength - x) * (targetLength - x) / (FREEDOM * spread);
+        return PEAK - Math.log(spread / ratio * tail * tail * tail * tail * tail) / 2;
+    }
+
+    /** Returns the model that fits the source and the target length of some beads, given in turn. */
+    LengthModel refit(int[] lengths) {
+        double sources = 100 * SMOOTHING;
+        double targets = sources * ratio;
+        for (int k = 0; k < lengths.length; k += 2) {
+            sources += lengths[k];
+            targets += lengths[k + 1];
+        }
+        double fitted = targets / sources;
+        double scale = variance;
+        for (int iteration = 0; iteration < 5; iteration++) {
+            double sum = SMOOTHING * FIRST_VARIANCE;
+            for (int k = 0; k < lengths.length; k += 2) {
+                double x = lengths[k] * fitted;
+                double square =
+                        (lengths[k + 1] - x) * (lengths[k + 1] - x) / (Math.sqrt(fitted) * (x + lengths[k + 1]) / 2);
+                sum += square * (FREEDOM + 1) / (FREEDOM + square / scale);
+            }
+            scale = sum / (SMOOTHING + lengths.length / 2.0);
+        }
+        return new LengthModel(fitted, scale, source, target);
+    }
+}

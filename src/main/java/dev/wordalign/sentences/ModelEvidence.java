@@ -1,0 +1,100 @@
+package dev.wordalign.sentences;
+
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.joint.TranslationRatios;
+import dev.wordalign.text.Bead;
+
+/** The evidence of a word model. */
+final class ModelEvidence implements WordEvidence {
+    /** Target sentences are compared in runs of about this many words, which the model takes as one sentence. */
+    private static final int RUN = 500;
+
+    /** A word at distance d from the place opposite has the weight 1 / (1 + (d / this)²)². */
+    private static final double SPREAD = 15;
+
+    /** Those weights around a centre, and their running totals. */
+    private static final int CENTRE = BeadKind.MOST_SENTENCES * CodedDocument.LONGEST;
+
+    private static final float[] WEIGHTS = new float[2 * CENTRE + 1];
+    private static final double[] TOTALS = new double[WEIGHTS.length + 1];
+
+    static {
+        for (int k = 0; k < WEIGHTS.length; k++) {
+            WEIGHTS[k] = (float) StrictMath.pow(1 + StrictMath.pow((k - CENTRE) / SPREAD, 2), -2);
+            TOTALS[k + 1] = TOTALS[k] + WEIGHTS[k];
+        }
+    }
+
+    private final TranslationRatios ratios;
+    private final CodedPair lists;
+    private final CodedPair pair = new CodedPair();
+
+    /** Takes the two word lists as the model numbers them. */
+    ModelEvidence(TranslationRatios ratios, CodedPair lists) {
+        this.ratios = ratios;
+        this.lists = lists;
+    }
+
+    @Override
+    public void compare(
+            CodedDocument source,
+            int i,
+            CodedDocument target,
+            int firstTarget,
+            int endTarget,
+            float[] forward,
+            float[] reverse) {
+        int length = source.tokens(i, i + 1);
+        pair.source().select(lists.source(), source.words, source.starts[i], source.starts[i + 1]);
+        for (int from = firstTarget, to = from; from < endTarget; from = to) {
+            while (to < endTarget && target.tokens(from, to) < RUN) {
+                to++;
+            }
+            pair.target().select(lists.target(), target.words, target.starts[from], target.starts[to]);
+            ratios.load(pair);
+            for (int f = 0; f < target.tokens(from, to); f++) {
+                forward[target.tokens(firstTarget, from) + f] = ratios.sum(Direction.FORWARD, f, 0, length);
+            }
+            for (int j = from; j < to; j++) {
+                for (int e = 0; e < length; e++) {
+                    reverse[(j - firstTarget) * length + e] =
+                            ratios.sum(Direction.REVERSE, e, target.tokens(from, j), target.tokens(from, j + 1));
+                }
+            }
+        }
+    }
+
+    /**
+     * Returns a bead's score as {@link WordScores} defines it, but with the mean weighted towards the words that stand
+     * opposite. Joining two beads then costs little, and pays where a clause has crossed the boundary between them.
+     */
+    double score(CodedDocument source, CodedDocument target, Bead bead) {
+        pair.source()
+                .select(
+                        lists.source(),
+                        source.words,
+                        source.starts[bead.sourceBegin()],
+                        source.starts[bead.sourceEnd()]);
+        pair.target()
+                .select(
+                        lists.target(),
+                        target.words,
+                        target.starts[bead.targetBegin()],
+                        target.starts[bead.targetEnd()]);
+        ratios.load(pair);
+        return score(Direction.FORWARD) + score(Direction.REVERSE);
+    }
+
+    private double score(Direction direction) {
+        int given = pair.given(direction).length();
+        int generated = pair.generated(direction).length();
+        double sum = 0;
+        for (int f = 0; f < generated; f++) {
+            int offset = CENTRE - (2 * f + 1) * given / (2 * generated);
+            double mean = ratios.weightedSum(direction, f, WEIGHTS, offset) / (TOTALS[offset + given] - TOTALS[offset]);
+            sum += Math.log(1 - WordScores.LAMBDA + WordScores.LAMBDA * mean);
+        }
+        return sum;
+    }
+}

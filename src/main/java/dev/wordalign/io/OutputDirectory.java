@@ -1,10 +1,15 @@
 package dev.wordalign.io;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.api.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -13,6 +18,7 @@ public final class OutputDirectory implements AutoCloseable {
     private final Path target;
     private final Path staging;
     private final boolean existed;
+    private final Map<String, Path> files = new LinkedHashMap<>();
 
     /** Opens a directory, creating it if need be. */
     public OutputDirectory(Path target) {
@@ -29,9 +35,14 @@ public final class OutputDirectory implements AutoCloseable {
         }
     }
 
-    /** Returns where to write the file of this name. */
+    /** Returns where to write the file of this name, which may lie in folders. */
     public Path file(String name) {
-        Path file = staging.resolve(name);
+        // The ending is kept, since it decides the compression.
+        Path file = staging.resolve(
+                files.size() + name.substring(Compression.plainName(name).length()));
+        if (files.put(name, file) != null) {
+            throw new InputException(target.resolve(name) + ": two results would have this name");
+        }
         file.toFile().deleteOnExit();
         return file;
     }
@@ -39,17 +50,20 @@ public final class OutputDirectory implements AutoCloseable {
     /** Moves the files in. If any of them belongs to a series, an earlier run's series goes first. */
     public void commit(Predicate<String> series) {
         try {
-            List<String> written = names(staging);
-            for (String name : written) {
-                OutputFile.copyPermissions(target.resolve(name), staging.resolve(name));
+            for (Map.Entry<String, Path> file : files.entrySet()) {
+                Path destination = target.toAbsolutePath().resolve(file.getKey());
+                if (!Files.isDirectory(requireNonNull(destination.getParent()))) {
+                    Files.createDirectories(destination.getParent());
+                }
+                OutputFile.copyPermissions(destination, file.getValue());
             }
-            for (String old : written.stream().anyMatch(series) ? names(target) : List.<String>of()) {
+            for (String old : files.keySet().stream().anyMatch(series) ? names(target) : List.<String>of()) {
                 if (series.test(old)) {
                     Files.delete(target.resolve(old));
                 }
             }
-            for (String name : written) {
-                Files.move(staging.resolve(name), target.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            for (Map.Entry<String, Path> file : files.entrySet()) {
+                Files.move(file.getValue(), target.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
             throw Problems.unwritable(target, e);
@@ -57,8 +71,8 @@ public final class OutputDirectory implements AutoCloseable {
     }
 
     private static List<String> names(Path directory) throws IOException {
-        try (Stream<Path> files = Files.list(directory)) {
-            return files.map(file -> String.valueOf(file.getFileName())).toList();
+        try (Stream<Path> listed = Files.list(directory)) {
+            return listed.map(file -> String.valueOf(file.getFileName())).toList();
         }
     }
 

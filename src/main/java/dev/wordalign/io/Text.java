@@ -1,5 +1,6 @@
 package dev.wordalign.io;
 
+import dev.wordalign.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -231,6 +232,30 @@ public final class Text implements AutoCloseable {
                 Text.this.close();
             }
         };
+    }
+
+    /** Returns all unread characters, with their line ends as they are, and refuses more than a number of them. */
+    public String rest(int limit) {
+        StringBuilder all = new StringBuilder();
+        do {
+            all.append(buffered, position, buffered.length());
+            position = buffered.length();
+            if (all.length() > limit) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "%s: the document is longer than the limit of %,d characters; split it",
+                        name,
+                        limit));
+            }
+        } while (fill());
+        for (int at = 0; at < all.length(); at++) {
+            char letter = all.charAt(at);
+            line += letter == lineEnd ? 1 : 0;
+            if (letter >= '\uFFFE' || letter == 0) {
+                throw Problems.at(name, line + 1, undecodable());
+            }
+        }
+        return all.toString();
     }
 
     private boolean fill() {

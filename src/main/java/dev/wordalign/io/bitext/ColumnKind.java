@@ -16,8 +16,8 @@ enum ColumnKind {
     /** Phrases or sentences. */
     TEXT;
 
-    private static final Pattern DATUM =
-            Pattern.compile("\\P{L}*\\d\\P{L}*|[-+\\d.]+[eE][-+]?\\d+|(https?://|www\\.)\\S+|(?=\\S*[\\d_])[!-~]+");
+    private static final Pattern DATUM = Pattern.compile(
+            "\\P{L}*\\d\\P{L}*|[-+\\d.]+[eE][-+]?\\d+|(https?://|www\\.)\\S+|\\S*#\\d+|(?=\\S*[\\d_])[!-~]+");
     private static final Pattern PHRASE = Pattern.compile(
             "\\S\\s+\\S|[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{3}");
 

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Recognizes the name of a language in the header of a table. */
-final class LanguageNames {
+/** Recognizes the name of a language in the header of a table, or in the name of a file. */
+public final class LanguageNames {
     private static final Pattern CODE = Pattern.compile("([a-z]{2})(?:[_-][a-z0-9]{2,4}){0,2}");
     private static final Pattern WITH_SCRIPT = Pattern.compile(
             "([a-z]{3})[_-](latn|cyrl|arab|deva|han[gst]|jpan|kore|grek|hebr|thai|beng|ethi|taml|telu|geor|armn|khmr|mymr|gujr|guru|knda|mlym|orya|sinh|laoo|tibt)");
@@ -24,7 +24,7 @@ final class LanguageNames {
     private LanguageNames() {}
 
     /** Returns the language code that a name in lower case is or stands for, or null. */
-    static @Nullable String code(String heading) {
+    public static @Nullable String code(String heading) {
         if (heading.length() > 2 * LONGEST_NAME) {
             return null;
         }
@@ -41,7 +41,7 @@ final class LanguageNames {
     }
 
     /** Tells whether a name is an ISO 639-2 code. Many are ordinary words too, so this alone proves nothing. */
-    static boolean isThreeLetterCode(String name) {
+    public static boolean isThreeLetterCode(String name) {
         return name.length() == 3 && Table.SHORTER.containsKey(name);
     }
 

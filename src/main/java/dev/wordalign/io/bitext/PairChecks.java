@@ -3,6 +3,7 @@ package dev.wordalign.io.bitext;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Unalignable;
+import dev.wordalign.text.Bead;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
 import dev.wordalign.text.WarningSink;
@@ -66,7 +67,8 @@ public final class PairChecks {
                 featurePath = "";
             }
             Unalignable problem = Unalignable.of(pair, maxLength);
-            if (problem != null && !pair.isSkipped()) {
+            Bead bead = pair.bead();
+            if (problem != null && !pair.isSkipped() && (bead == null || bead.isMatched())) {
                 warnings.warn(problem.plural(), pair.name(first + k) + ": " + problem.describe(maxLength));
             }
             if (inspected < INSPECTED_PAIRS && problem == null) {

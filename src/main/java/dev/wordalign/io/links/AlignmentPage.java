@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.wordalign.io.JsonText;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Link;
 import dev.wordalign.links.Links;
+import dev.wordalign.text.Bead;
 import dev.wordalign.text.Segment;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,6 +43,10 @@ public final class AlignmentPage {
             writeWords(json, "source", linked.pair().source());
             writeWords(json, "target", linked.pair().target());
             writeLinks(json, "links", linked.links());
+            Bead bead = linked.pair().bead();
+            if (bead != null) {
+                json.writeNumberField("bead", Math.round(100 * bead.probability()));
+            }
             if (gold != null) {
                 writeLinks(json, "sure", gold.sure());
                 writeLinks(json, "possible", gold.possible());
@@ -55,8 +61,8 @@ public final class AlignmentPage {
     }
 
     /** Without a literal "&lt;", no token can end the script element or open a comment in it. */
-    private void write(JsonLinks.Body value) {
-        out.write(JsonLinks.toJson(value).replace("<", "\\u003c") + "\n");
+    private void write(JsonText.Body value) {
+        out.write(JsonText.of(value).replace("<", "\\u003c") + "\n");
     }
 
     private static void writeWords(JsonGenerator json, String name, Segment tokens) throws IOException {

@@ -3,11 +3,11 @@ package dev.wordalign.io.links;
 import java.math.BigDecimal;
 
 /** Writes numbers the same way in every locale, and faster than {@code String.format}. */
-final class Decimals {
+public final class Decimals {
     private Decimals() {}
 
     /** Returns a number with four decimals. */
-    static String four(double value) {
+    public static String four(double value) {
         return BigDecimal.valueOf(Math.round(value * 1e4), 4).toPlainString();
     }
 }

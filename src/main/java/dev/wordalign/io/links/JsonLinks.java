@@ -1,43 +1,20 @@
 package dev.wordalign.io.links;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.wordalign.io.JsonLine;
+import dev.wordalign.io.JsonText;
 import dev.wordalign.io.Text;
 import dev.wordalign.links.Link;
 import dev.wordalign.text.Segment;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: an object for each pair, with its text, tokens, offsets in code points, links and score. */
 record JsonLinks(Text text, LinkNotation options) implements LinkParser {
-    private static final JsonFactory JSON = new JsonFactory();
-
-    /** Writes a JSON value. */
-    interface Body {
-        void write(JsonGenerator json) throws IOException;
-    }
-
-    static String toJson(Body body) {
-        StringWriter out = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(out)) {
-            body.write(json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        // Some programs take these for the end of a line.
-        return out.toString()
-                .replace("\u2028", "\\u2028")
-                .replace("\u2029", "\\u2029")
-                .replace("\u0085", "\\u0085");
-    }
-
     static String format(LinkedPair linked) {
-        return toJson(json -> {
+        return JsonText.of(json -> {
                     json.writeStartObject();
                     json.writeNumberField("number", linked.number());
                     json.writeStringField("id", linked.pair().id());

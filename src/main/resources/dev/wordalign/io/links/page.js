@@ -75,8 +75,9 @@ function draw(pair, asMatrix) {
   figure.classList.toggle("rtl", source.dir === "rtl" && target.dir === "rtl");
   figure.append(source, canvas, target);
   lightUpPartners(figure, links);
-  const facts = [`#${pair.number}`, pair.id !== null && `id ${pair.id}`, pair.sure && tally(links)];
-  const section = element("section", "");
+  const lone = !pair.source.length !== !pair.target.length && `unmatched: only in the ${pair.source.length ? "source" : "target"}`;
+  const facts = [`#${pair.number}`, pair.id !== null && `id ${pair.id}`, lone, "bead" in pair && `sentences ${pair.bead}% sure`, pair.sure && tally(links)];
+  const section = element("section", lone ? "unmatched" : "");
   section.append(element("h2", "", facts.filter(Boolean).join(" · ")), figure);
   return { section, canvas, links };
 }
@@ -122,7 +123,7 @@ function search() {
   const query = fold(byId("search").value.trim());
   const number = /^#\d+$/.test(query) ? Number(query.slice(1)) : 0;
   terms = number ? [] : query.split(/\s+/).filter(Boolean);
-  const text = (pair) => (pair.text ??= fold([...pair.source, ...pair.target, pair.id ?? ""].join(" ")));
+  const text = (pair) => (pair.text ??= fold([...pair.source, ...pair.target, pair.id ?? "", !pair.source.length !== !pair.target.length ? "unmatched" : ""].join(" ")));
   matches = pairs.filter((pair) => terms.every((term) => text(pair).includes(term)));
   show(Math.max(0, Math.min(number, matches.length) - 1));
 }

@@ -1,0 +1,62 @@
+package dev.wordalign.io.documents;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.text.AlignedDocument;
+import dev.wordalign.text.Bead;
+import dev.wordalign.text.DocumentPair;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.WarningSink;
+
+/** Writes aligned documents to one file. */
+public final class BeadWriter {
+    private final BeadFormat format;
+    private final double threshold;
+    private final TextOutput out;
+    private final WarningSink warnings;
+    private boolean begun;
+    private long leftOut;
+
+    /** Creates a writer that leaves out the beads whose probability is under a threshold. */
+    public BeadWriter(BeadFormat format, double threshold, TextOutput out, WarningSink warnings) {
+        this.format = format;
+        this.threshold = threshold;
+        this.out = out;
+        this.warnings = warnings;
+    }
+
+    /** Writes the beads of a document. Only the positions alone include those of blank lines. */
+    public void add(AlignedDocument aligned) {
+        DocumentPair documents = aligned.documents();
+        if (!begun) {
+            begun = true;
+            out.write(format.begin(documents));
+            if (format == BeadFormat.TMX
+                    && (documents.source().language() == null
+                            || documents.target().language() == null)) {
+                warnings.warn(
+                        "the languages are unknown, and translation tools need them; set --source-language and --target-language");
+            }
+        }
+        if (format == BeadFormat.BEADS) {
+            aligned.beads().forEach(bead -> out.write(format.bead(documents, Pair.skipped(), bead)));
+            return;
+        }
+        for (Pair pair : aligned.pairs()) {
+            Bead bead = requireNonNull(pair.bead());
+            if (bead.probability() < threshold) {
+                leftOut++;
+            } else {
+                out.write(format.bead(documents, pair, bead));
+            }
+        }
+    }
+
+    /** Finishes the file, and returns the number of beads that were left out. */
+    public long commit() {
+        out.write(begun ? format.end() : "");
+        out.commit();
+        return leftOut;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.wordalign;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.api.Method;
+import dev.wordalign.api.Settings;
+import dev.wordalign.api.Tokenizer;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.parallel.Workers;
+import dev.wordalign.sentences.Rounds;
+import dev.wordalign.text.AlignedDocument;
+import dev.wordalign.text.Bead;
+import dev.wordalign.text.DocumentPair;
+import dev.wordalign.text.DocumentSource;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds which sentences of documents translate which. It learns the two languages from all the documents together, unless it
+ * has a model. The result does not depend on the number of threads. Immutable.
+ */
+public final class DocumentAligner {
+    private final @Nullable Aligner model;
+    private final Workers workers;
+    private final Consumer<String> warnings;
+    private final DoubleConsumer progress;
+
+    /** Creates an aligner that learns from the documents, on all processors, and warns in the JDK's log. */
+    public DocumentAligner() {
+        this(null, Workers.of(0), Warnings::log, share -> {});
+    }
+
+    private DocumentAligner(
+            @Nullable Aligner model, Workers workers, Consumer<String> warnings, DoubleConsumer progress) {
+        this.model = model;
+        this.workers = workers;
+        this.warnings = warnings;
+        this.progress = progress;
+    }
+
+    /** Returns this aligner with a model, which it uses and does not train. One of a classic method lends only its tokenization. */
+    public DocumentAligner withModel(Aligner words) {
+        return new DocumentAligner(words, workers, warnings, progress);
+    }
+
+    /** Returns this aligner on a number of threads; 0 is one for each processor. */
+    public DocumentAligner withThreads(int count) {
+        return new DocumentAligner(model, Workers.of(count), warnings, progress);
+    }
+
+    /** Returns this aligner with another receiver for its warnings. */
+    public DocumentAligner withWarnings(Consumer<String> receiver) {
+        return new DocumentAligner(model, workers, receiver, progress);
+    }
+
+    /** Returns this aligner with a receiver for the share of the work that is done, one call at a time. */
+    public DocumentAligner withProgress(DoubleConsumer receiver) {
+        return new DocumentAligner(model, workers, warnings, receiver);
+    }
+
+    /** Aligns one pair of documents. */
+    public AlignedDocument align(DocumentPair documents) {
+        return requireNonNull(align(DocumentSource.of(List.of(documents))).get(0));
+    }
+
+    /** Aligns a collection. Two documents that seem unrelated draw a warning, and all their sentences stay unmatched. */
+    public AlignedDocuments align(DocumentSource documents) {
+        Tokenizer tokenizer =
+                model == null ? Tokenizer.SPACES : model.settings().tokenizer();
+        Rounds rounds = new Rounds(teacher(), workers, progress);
+        Map<Integer, String> names = new LinkedHashMap<>();
+        Map<Integer, List<Bead>> beads = new HashMap<>();
+        try (Warnings found = new Warnings(warnings)) {
+            documents.warn(found);
+            for (int position = 0; position < documents.size(); position++) {
+                DocumentPair pair = documents.read(position, tokenizer, found);
+                if (pair != null) {
+                    rounds.add(pair);
+                    names.put(position, pair.name());
+                    if (pair.source().text().isBlank() || pair.target().text().isBlank()) {
+                        found.warn("empty documents", pair.name() + ": the document or its translation is empty");
+                    }
+                }
+            }
+            rounds.run();
+            names.forEach((position, name) -> {
+                if (!rounds.isRelated(beads.size())) {
+                    found.warn(
+                            "unrelated documents",
+                            name
+                                    + ": the two documents seem unrelated, so their sentences stay unmatched and nothing is learned from them");
+                }
+                beads.put(position, rounds.beads(beads.size()));
+            });
+        }
+        return new AlignedDocuments(documents, tokenizer, beads);
+    }
+
+    private Rounds.Teacher teacher() {
+        if (model != null && model.settings().method() == Method.JOINT_HMM) {
+            return new Rounds.Teacher.Given(model.model());
+        }
+        Settings settings = Settings.defaults().withMaxLength(Settings.HIGHEST_MAX_LENGTH);
+        return new Rounds.Teacher.Learning(pairs -> new Trainer(settings)
+                .threads(workers.threads())
+                .add(pairs)
+                .train()
+                .model());
+    }
+}

@@ -1,0 +1,136 @@
+package dev.wordalign;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
+import dev.wordalign.api.Tokenizer;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.bitext.TokenizationChoice;
+import dev.wordalign.io.documents.DocumentFiles;
+import dev.wordalign.io.documents.DocumentPairing;
+import dev.wordalign.io.documents.DocumentText;
+import dev.wordalign.text.Document;
+import dev.wordalign.text.DocumentPair;
+import dev.wordalign.text.DocumentSource;
+import dev.wordalign.text.WarningSink;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document and its translation in two files, or many in two folders, paired by name. Running text is split into sentences.
+ * The folders are listed once, and a document is read whenever it is needed. Of the {@link ReadOptions}, the encoding, the
+ * languages and the tokenization apply, and skipping bad lines skips bad documents.
+ */
+public final class Documents implements DocumentSource {
+    private final DocumentFiles sources;
+    private final DocumentFiles targets;
+    private final ReadOptions options;
+    private final boolean sentencePerLine;
+    private @Nullable DocumentPairing pairing;
+
+    private Documents(DocumentFiles sources, DocumentFiles targets, ReadOptions options, boolean sentencePerLine) {
+        if (options.format() != null
+                || !options.columns().isEmpty()
+                || options.header() != null
+                || options.subwords()) {
+            throw new InputException(
+                    "documents are plain text, so input-format, columns, header and subwords do not apply");
+        }
+        this.sources = sources;
+        this.targets = targets;
+        this.options = options;
+        this.sentencePerLine = sentencePerLine;
+    }
+
+    /** Returns the documents in two files, or below two folders. */
+    public static Documents of(Path source, Path target) {
+        return at(source.toString(), target.toString());
+    }
+
+    /** Does the same for locations as {@link Bitext#at} takes them, and for patterns such as {@code texts/*.en.txt}. */
+    public static Documents at(String source, String target) {
+        if (source.equals("-") && target.equals("-")) {
+            throw new InputException("standard input can hold only one of the two documents");
+        }
+        return new Documents(DocumentFiles.at(source), DocumentFiles.at(target), ReadOptions.defaults(), false);
+    }
+
+    /** Returns these documents, read with other options. */
+    public Documents with(ReadOptions reading) {
+        return new Documents(sources, targets, reading, sentencePerLine);
+    }
+
+    /** Returns these documents with each line taken as a sentence, or else with their running text split. */
+    public Documents withSentencePerLine(boolean perLine) {
+        return new Documents(sources, targets, options, perLine);
+    }
+
+    private synchronized DocumentPairing pairing() {
+        if (pairing == null) {
+            pairing = DocumentPairing.of(sources, targets, options);
+        }
+        return pairing;
+    }
+
+    /** Tells whether these are two files, and not two folders. */
+    public boolean isSingle() {
+        return sources.single();
+    }
+
+    /** Returns all files that were found, with a partner or without. */
+    public List<URI> origins() {
+        return Stream.of(sources, targets)
+                .flatMap(side -> side.files().values().stream())
+                .map(Input::uri)
+                .toList();
+    }
+
+    @Override
+    public int size() {
+        return pairing().pairs().size();
+    }
+
+    @Override
+    public @Nullable DocumentPair read(int position, Tokenizer tokenizer, WarningSink warnings) {
+        DocumentPairing.Files files = pairing().pairs().get(position);
+        Tokenizer used = TokenizationChoice.of(options.tokenize(), true, tokenizer);
+        try {
+            return new DocumentPair(
+                    files.name(),
+                    read(files.source(), used)
+                            .withLanguage(
+                                    options.sourceLanguage() != null
+                                            ? options.sourceLanguage()
+                                            : files.sourceLanguage()),
+                    read(files.target(), used)
+                            .withLanguage(
+                                    options.targetLanguage() != null
+                                            ? options.targetLanguage()
+                                            : files.targetLanguage()),
+                    List.of(files.source().uri(), files.target().uri()));
+        } catch (InputException e) {
+            if (!options.skipBadLines()) {
+                throw e;
+            }
+            warnings.warn("documents that could not be read", e.getMessage() + "; the pair is left out");
+            return null;
+        }
+    }
+
+    private Document read(Input input, Tokenizer tokenizer) {
+        String text = DocumentText.read(input, options.encoding());
+        return sentencePerLine ? Document.ofLines(text, tokenizer) : Document.split(text, tokenizer);
+    }
+
+    @Override
+    public void warn(WarningSink warnings) {
+        pairing().problems().forEach(problem -> warnings.warn("documents without a partner", problem));
+    }
+
+    @Override
+    public String name() {
+        return sources.location();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.wordalign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordalign.testing.Corpora;
+import dev.wordalign.text.Bead;
+import dev.wordalign.text.DocumentPair;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Strict F1 on real documents, which is printed for docs/performance.md. */
+class DocumentAccuracyTest {
+    /** Precision counts every proposed bead, and recall the gold's beads that have two sides. */
+    private static double f1(Collection<String> proposed, Collection<String> gold) {
+        Set<String> known = new HashSet<>(gold);
+        Set<String> made = new HashSet<>(proposed);
+        double precision = proposed.stream()
+                .mapToInt(bead -> known.contains(bead) ? 1 : 0)
+                .average()
+                .orElseThrow();
+        double recall = gold.stream()
+                .filter(bead -> !bead.contains("[]"))
+                .mapToInt(bead -> made.contains(bead) ? 1 : 0)
+                .average()
+                .orElseThrow();
+        return 2 * precision * recall / (precision + recall);
+    }
+
+    private static List<String> lines(Path file) {
+        try {
+            return Files.readAllLines(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "textberg-de-fr,0.905",
+        "mac-zh-en,0.92",
+        "political-zh-en,0.972",
+        "1984-ro-en,0.987",
+        "candide-en-es,0.955"
+    })
+    void alignsRealDocuments(String set, double least) {
+        Path folder = Corpora.shared("documents/" + set);
+        List<String> proposed = new ArrayList<>();
+        List<String> gold = new ArrayList<>();
+        new DocumentAligner()
+                .align(Documents.of(folder.resolve("source"), folder.resolve("target"))
+                        .withSentencePerLine(true))
+                .forEach(aligned -> {
+                    String name = DocumentPair.stem(aligned.documents().name());
+                    aligned.beads().forEach(bead -> proposed.add(name + bead));
+                    lines(folder.resolve("gold/" + name + ".beads")).forEach(bead -> gold.add(name + bead));
+                });
+        System.out.printf("%s: strict F1 %.3f%n", set, f1(proposed, gold));
+        assertThat(f1(proposed, gold)).isGreaterThan(least);
+    }
+
+    /** Cuts 600 sentences from the middle of the target, and gives it a preface of 200 from another book. */
+    @Test
+    void survivesAMissingChapterAndAPreface() {
+        Path folder = Corpora.shared("documents/1984-ro-en");
+        String name = DocumentPair.stem(folder.resolve("source").toFile().list()[0]);
+        List<String> source = new ArrayList<>(lines(folder.resolve("source/" + name + ".txt")));
+        List<String> target = new ArrayList<>(lines(folder.resolve("target/" + name + ".txt")));
+        Path other = Corpora.shared("documents/candide-en-es/source");
+        target.subList(3000, 3600).clear();
+        target.addAll(0, lines(other.resolve(other.toFile().list()[0])).subList(0, 200));
+        List<String> gold = lines(folder.resolve("gold/" + name + ".beads"));
+        Predicate<String> cut = bead -> bead.matches(".*:.*\\b3[0-5]\\d\\d\\b.*");
+        Set<Integer> orphans = gold.stream()
+                .filter(cut)
+                .flatMap(bead ->
+                        Pattern.compile("\\d+").matcher(bead.split(":")[0]).results())
+                .map(found -> Integer.valueOf(found.group()))
+                .collect(Collectors.toSet());
+
+        Map<Boolean, List<Bead>> beads = new DocumentAligner()
+                .align(DocumentAlignerTest.pair(name, source, target)).beads().stream()
+                        .collect(Collectors.partitioningBy(bead -> (bead.targets() > 0 && bead.targetBegin() < 200)
+                                || (bead.sources() > 0 && orphans.contains(bead.sourceBegin()))));
+
+        List<String> rest = beads.get(false).stream()
+                .map(bead -> {
+                    int shift = bead.targetBegin() < 3200 ? -200 : 400;
+                    return new Bead(
+                                    bead.sourceBegin(),
+                                    bead.sourceEnd(),
+                                    bead.targetBegin() + shift,
+                                    bead.targetEnd() + shift,
+                                    1)
+                            .toString();
+                })
+                .toList();
+        double f1 = f1(rest, gold.stream().filter(cut.negate()).toList());
+        System.out.printf(
+                "with a cut and a preface: strict F1 %.3f, %d wrongly matched%n",
+                f1, beads.get(true).stream().filter(Bead::isMatched).count());
+        assertThat(beads.get(true))
+                .hasSizeGreaterThan(750)
+                .filteredOn(Bead::isMatched)
+                .hasSizeLessThan(6);
+        assertThat(f1).isGreaterThan(0.982);
+    }
+}

@@ -16,12 +16,12 @@
       <features>
         <featureDescription>
           <name>source</name>
-          <description>The sentence in the source view.</description>
+          <description>The sentence in the source view; for several, one that spans them and is not indexed.</description>
           <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>target</name>
-          <description>The sentence in the target view.</description>
+          <description>The same in the target view.</description>
           <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -33,6 +33,11 @@
           <name>id</name>
           <description>The id that the input gives the pair, or null.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>probability</name>
+          <description>How likely it is that exactly these sentences translate each other; 1 for a pair that was given.</description>
+          <rangeTypeName>uima.cas.Float</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

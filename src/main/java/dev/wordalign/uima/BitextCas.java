@@ -41,8 +41,8 @@ final class BitextCas {
             added.add(new CasPair(
                     SentencePairer.add(
                             source.view, sourceSentence, targetSentence, origin.firstNumber() + added.size()),
-                    writeToken ? source.addTokens(sourceSentence, pair.source()) : List.of(),
-                    writeToken ? target.addTokens(targetSentence, pair.target()) : List.of()));
+                    writeToken ? addTokens(sourceSentence, pair.source()) : List.of(),
+                    writeToken ? addTokens(targetSentence, pair.target()) : List.of()));
         }
         return added;
     }
@@ -86,19 +86,20 @@ final class BitextCas {
             offset = sentence.getEnd() + 1;
             return sentence;
         }
+    }
 
-        List<Token> addTokens(Sentence sentence, Segment segment) {
-            List<Token> added = new ArrayList<>();
-            for (int i = 0; i < segment.size(); i++) {
-                Token token =
-                        new Token(view, sentence.getBegin() + segment.begin(i), sentence.getBegin() + segment.end(i));
-                if (segment.hasOwnWords()) {
-                    token.setText(segment.word(i));
-                }
-                token.addToIndexes();
-                added.add(token);
+    /** Adds the tokens of a segment that stands at a sentence. */
+    static List<Token> addTokens(Sentence sentence, Segment segment) {
+        List<Token> added = new ArrayList<>();
+        for (int i = 0; i < segment.size(); i++) {
+            Token token = new Token(
+                    sentence.getJCas(), sentence.getBegin() + segment.begin(i), sentence.getBegin() + segment.end(i));
+            if (segment.hasOwnWords()) {
+                token.setText(segment.word(i));
             }
-            return added;
+            token.addToIndexes();
+            added.add(token);
         }
+        return added;
     }
 }

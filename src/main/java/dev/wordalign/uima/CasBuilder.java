@@ -3,6 +3,7 @@ package dev.wordalign.uima;
 import dev.wordalign.AlignedPair;
 import dev.wordalign.api.Method;
 import dev.wordalign.links.LinkChoice;
+import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.PairSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,26 @@ public final class CasBuilder implements Consumer<AlignedPair> {
             emit(false);
         }
         pending.add(pair);
+    }
+
+    /** Passes on the CAS of a whole document, given all of its {@link AlignedDocument#pairs} with their words aligned. */
+    public void accept(AlignedDocument document, List<AlignedPair> aligned) {
+        cas.reset();
+        try {
+            DocumentCas.fill(cas, document.documents(), source.name());
+        } catch (CASException e) {
+            throw new IllegalStateException(e);
+        }
+        JCas sourceView = Views.get(cas, Views.SOURCE);
+        JCas targetView = Views.get(cas, Views.TARGET);
+        DocumentCas.addSentences(sourceView, document.documents().source(), true);
+        DocumentCas.addSentences(targetView, document.documents().target(), true);
+        DocumentCas.pair(sourceView, targetView, document);
+        List<AlignedPair> matched = aligned.stream()
+                .filter(pair -> DocumentCas.hasBothSides(pair.pair()))
+                .toList();
+        new Alignments(sourceView).put(CasPair.withTokens(cas), matched, choices, method);
+        consumer.accept(cas);
     }
 
     /** Passes on the last CAS. */

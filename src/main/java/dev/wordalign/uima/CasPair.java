@@ -27,9 +27,9 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
         JCas source = Views.get(cas, Views.SOURCE);
         JCas target = Views.get(cas, Views.TARGET);
         List<SentencePair> pairs = between(source, target);
-        if (pairs.isEmpty() && hasWords(source)) {
+        if (pairs.isEmpty() && hasWords(source) && !DocumentCas.isAligned(source, target)) {
             throw new InputException(
-                    "the CAS has no SentencePair annotations; add a SentencePairer after your segmenter");
+                    "the CAS has no SentencePair annotations; add a SentenceAligner or a SentencePairer after your segmenter");
         }
         return pairs;
     }
@@ -53,6 +53,9 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
     /** Returns those pairs with their tokens. */
     static List<CasPair> withTokens(JCas cas) {
         List<SentencePair> pairs = select(cas);
+        if (pairs.isEmpty()) {
+            return List.of();
+        }
         TokenIndex source = TokenIndex.required(Views.get(cas, Views.SOURCE));
         TokenIndex target = TokenIndex.required(Views.get(cas, Views.TARGET));
         return pairs.stream()
@@ -108,7 +111,7 @@ record CasPair(SentencePair pair, List<Token> source, List<Token> target) {
                 .withId(pair.getId());
     }
 
-    private static Segment text(Sentence sentence, List<Token> tokens) {
+    static Segment text(Sentence sentence, List<Token> tokens) {
         int[] bounds = new int[2 * tokens.size()];
         for (int i = 0; i < tokens.size(); i++) {
             bounds[2 * i] = tokens.get(i).getBegin() - sentence.getBegin();

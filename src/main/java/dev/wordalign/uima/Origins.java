@@ -3,11 +3,13 @@ package dev.wordalign.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
 import dev.wordalign.io.Input;
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 
@@ -20,12 +22,25 @@ final class Origins {
 
     /** Returns how a message about a CAS begins: with its document, if that has a name. */
     static String prefix(JCas cas) {
+        return name(cas).map(name -> "document '" + name + "': ").orElse("");
+    }
+
+    static Optional<String> name(JCas cas) {
         return metadata(cas)
                 .flatMap(data -> Stream.of(data.getDocumentId(), data.getDocumentUri(), data.getDocumentTitle()))
                 .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** Returns the name of a CAS's file in the folder that was read, or else whatever name it has. */
+    static Optional<String> relativeName(JCas cas) {
+        return metadata(cas)
+                .filter(data -> data.getDocumentUri() != null && data.getDocumentBaseUri() != null)
+                .map(data -> files(Stream.of(data.getDocumentBaseUri(), data.getDocumentUri())))
+                .filter(paths -> paths.size() == 2 && paths.get(1).startsWith(paths.get(0)))
+                .map(paths -> paths.get(0).relativize(paths.get(1)).toString().replace(File.separatorChar, '/'))
                 .findFirst()
-                .map(name -> "document '" + name + "': ")
-                .orElse("");
+                .or(() -> name(cas));
     }
 
     static void noteAlsoRead(JCas view, URI file) {

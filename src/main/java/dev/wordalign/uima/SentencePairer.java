@@ -22,7 +22,7 @@ public class SentencePairer extends JCasAnnotator_ImplBase {
     }
 
     private static void pair(JCas source, JCas target) {
-        if (!CasPair.between(source, target).isEmpty()) {
+        if (!CasPair.between(source, target).isEmpty() || DocumentCas.isAligned(source, target)) {
             return;
         }
         List<Sentence> sources = sentences(source);
@@ -31,7 +31,7 @@ public class SentencePairer extends JCasAnnotator_ImplBase {
             throw new InputException(
                     "cannot pair sentences one to one: view '" + source.getViewName() + "' has " + sources.size()
                             + " and view '" + target.getViewName() + "' has " + targets.size()
-                            + "; align the sentences first, or add SentencePair annotations yourself");
+                            + "; add a SentenceAligner before this component, or add SentencePair annotations yourself");
         }
         for (int k = 0; k < sources.size(); k++) {
             add(source, sources.get(k), targets.get(k), k);
@@ -53,6 +53,7 @@ public class SentencePairer extends JCasAnnotator_ImplBase {
         pair.setTarget(target);
         pair.setNumber(number);
         pair.setId(source.getId());
+        pair.setProbability(1);
         pair.addToIndexes();
         return pair;
     }

@@ -13,8 +13,10 @@ import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.Capability;
+import org.apache.uima.resource.metadata.ResourceManagerConfiguration;
 
 /** Puts the components together: the training aggregate, the aligning aggregate, and one call that runs both. */
 public final class WordAlignment {
@@ -80,7 +82,13 @@ public final class WordAlignment {
         trainAndAlign(reader, List.of(), modelLocation, List.of(), downstream);
     }
 
-    /** Does the same with components that run first in both passes, and with the parameters of {@link #training} and of {@link #aligning(String, Object...)} in one list. The names of the views hold for our components upstream and downstream too. */
+    /**
+     * Does the same with components that run first in every pass, and with the parameters of {@link #training} and of {@link
+     * #aligning(String, Object...)} in one list. The names of the views hold for our components upstream and downstream too.
+     *
+     * <p>Whole documents get a {@link SentenceAligner} unless there is one. If that has no model, it first goes by each
+     * document alone; the collection is then read once more, to align the sentences by what all have taught, and train again.
+     */
     public static void trainAndAlign(
             CollectionReaderDescription reader,
             List<AnalysisEngineDescription> upstream,
@@ -90,28 +98,79 @@ public final class WordAlignment {
             throws UIMAException, IOException {
         Object[] parameters = trainerParameters.toArray();
         AggregateParameters given = new AggregateParameters(parameters);
-        // Both are described first, so that a wrong parameter is refused before training and not after.
-        List<AnalysisEngineDescription> first = mapped(given, upstream);
-        List<AnalysisEngineDescription> second = new ArrayList<>(first);
-        first.add(training(modelLocation, parameters));
-        second.add(aligning(modelLocation, parameters));
-        second.addAll(mapped(given, List.of(downstream)));
-        SimplePipeline.runPipeline(reader, first.toArray(AnalysisEngineDescription[]::new));
-        SimplePipeline.runPipeline(reader, second.toArray(AnalysisEngineDescription[]::new));
+        List<AnalysisEngineDescription> first = new ArrayList<>(upstream);
+        boolean documents = is(reader, DocumentPairReader.class)
+                || upstream.stream().anyMatch(one -> is(one, TranslationLoader.class));
+        if (documents
+                && upstream.stream()
+                        .noneMatch(one -> is(one, SentenceAligner.class) || is(one, SentencePairer.class))) {
+            first.add(given.describe(SentenceAligner.class));
+        }
+        List<AnalysisEngineDescription> later = first.stream()
+                .map(one -> lacksModel(one) ? withModel(one, modelLocation) : one)
+                .toList();
+        // All are described first, so that a wrong parameter is refused before training and not after.
+        List<List<AnalysisEngineDescription>> passes = new ArrayList<>();
+        passes.add(pass(given, first, training(modelLocation, parameters)));
+        if (first.stream().anyMatch(WordAlignment::lacksModel)) {
+            // The model that this pass replaces is that of the pass before.
+            Object[] replacing = Stream.concat(
+                            trainerParameters.stream(), Stream.of(AlignmentTrainer.PARAM_OVERWRITE, true))
+                    .toArray();
+            passes.add(pass(given, later, training(modelLocation, replacing)));
+        }
+        passes.add(pass(given, later, aligning(modelLocation, parameters), downstream));
+        for (List<AnalysisEngineDescription> pass : passes) {
+            SimplePipeline.runPipeline(reader, pass.toArray(AnalysisEngineDescription[]::new));
+        }
     }
 
-    /** Maps those components that ask for the two views onto the chosen ones. */
+    private static List<AnalysisEngineDescription> pass(
+            AggregateParameters given,
+            List<AnalysisEngineDescription> before,
+            AnalysisEngineDescription own,
+            AnalysisEngineDescription... after)
+            throws ResourceInitializationException {
+        return Stream.of(mapped(given, before), List.of(own), mapped(given, List.of(after)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static boolean is(ResourceCreationSpecifier description, Class<?> component) {
+        return component.getName().equals(description.getImplementationName());
+    }
+
+    private static boolean lacksModel(AnalysisEngineDescription component) {
+        ResourceManagerConfiguration resources = component.getResourceManagerConfiguration();
+        return is(component, SentenceAligner.class)
+                && component
+                                .getMetaData()
+                                .getConfigurationParameterSettings()
+                                .getParameterValue(SentenceAligner.PARAM_MODEL_LOCATION)
+                        == null
+                && (resources == null || resources.getExternalResourceBindings().length == 0);
+    }
+
+    private static AnalysisEngineDescription withModel(AnalysisEngineDescription component, String modelLocation) {
+        AnalysisEngineDescription copy = (AnalysisEngineDescription) component.clone();
+        copy.getMetaData()
+                .getConfigurationParameterSettings()
+                .setParameterValue(SentenceAligner.PARAM_MODEL_LOCATION, modelLocation);
+        return copy;
+    }
+
+    /** Maps those components that ask for our views onto the chosen ones. */
     private static List<AnalysisEngineDescription> mapped(
             AggregateParameters given, List<AnalysisEngineDescription> components)
             throws ResourceInitializationException {
         List<AnalysisEngineDescription> mapped = new ArrayList<>();
         for (AnalysisEngineDescription component : components) {
-            boolean onBoth = Stream.of(component.getAnalysisEngineMetaData().getCapabilities())
-                    .anyMatch(needs -> needs.getInputSofas() != null
-                            && List.of(needs.getInputSofas()).containsAll(List.of(Views.SOURCE, Views.TARGET)));
+            boolean onOurs = Stream.of(component.getAnalysisEngineMetaData().getCapabilities())
+                    .flatMap(needs -> Stream.of(needs.getInputSofas(), needs.getOutputSofas()))
+                    .anyMatch(views -> views != null && List.of(views).contains(Views.TARGET));
             boolean renamed = !given.sourceView().equals(Views.SOURCE)
                     || !given.targetView().equals(Views.TARGET);
-            mapped.add(onBoth && renamed ? overBothViews(given, component) : component);
+            mapped.add(onOurs && renamed ? overBothViews(given, component) : component);
         }
         return mapped;
     }

@@ -36,6 +36,9 @@ class DescriptorTest {
     @ValueSource(
             classes = {
                 BitextReader.class,
+                DocumentPairReader.class,
+                TranslationLoader.class,
+                SentenceAligner.class,
                 SentencePairer.class,
                 AlignmentTrainer.class,
                 WordAligner.class,
@@ -47,8 +50,8 @@ class DescriptorTest {
                 AnnotationProjector.class
             })
     void isInStepWithItsComponent(Class<?> component) throws Exception {
-        ResourceCreationSpecifier description = component == BitextReader.class
-                ? createReaderDescription(BitextReader.class)
+        ResourceCreationSpecifier description = CollectionReader.class.isAssignableFrom(component)
+                ? createReaderDescription(component.asSubclass(CollectionReader.class))
                 : createEngineDescription(component.asSubclass(JCasAnnotator_ImplBase.class));
         ProcessingResourceMetaData metadata = (ProcessingResourceMetaData) description.getMetaData();
         Import types = UIMAFramework.getResourceSpecifierFactory().createImport();

@@ -48,6 +48,7 @@ class LifecycleTest {
     static Stream<Arguments> components() {
         return Stream.of(
                         SentencePairer.class,
+                        SentenceAligner.class,
                         AlignmentTrainer.class,
                         WordAligner.class,
                         ViterbiAligner.class,

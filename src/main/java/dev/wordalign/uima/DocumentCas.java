@@ -1,0 +1,140 @@
+package dev.wordalign.uima;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import dev.wordalign.api.InputException;
+import dev.wordalign.text.AlignedDocument;
+import dev.wordalign.text.Bead;
+import dev.wordalign.text.Document;
+import dev.wordalign.text.DocumentPair;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.Segment;
+import dev.wordalign.type.Alignment;
+import dev.wordalign.type.SentencePair;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.CASException;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+
+/** Writes whole documents and their beads into a CAS, and reads documents out of one. */
+final class DocumentCas {
+    /** The key of a {@link MetaDataStringField} that names a view whose sentences have been aligned, though perhaps none is paired. */
+    private static final String ALIGNED_WITH = "wordalign.sentencesAlignedWith";
+
+    private DocumentCas() {}
+
+    /** Fills an empty CAS with the two texts. */
+    static void fill(JCas cas, DocumentPair documents, String collection) throws CASException {
+        JCas initial = cas.getView(CAS.NAME_DEFAULT_SOFA);
+        List<URI> origins = documents.origins();
+        describe(initial, documents.name(), origins.isEmpty() ? null : origins.get(0), collection);
+        initial.setDocumentText("");
+        for (int side = 0; side < 2; side++) {
+            JCas view = cas.createView(side == 0 ? Views.SOURCE : Views.TARGET);
+            Document document = side == 0 ? documents.source() : documents.target();
+            describe(view, documents.name(), origins.isEmpty() ? null : origins.get(side), collection);
+            view.setDocumentText(document.text());
+            view.setDocumentLanguage(requireNonNullElse(document.language(), CAS.DEFAULT_LANGUAGE_NAME));
+        }
+    }
+
+    /** The base URI is that of the folder in which the file has a relative name as deep as this one. */
+    static void describe(JCas view, String name, @Nullable URI file, String collection) {
+        DocumentMetaData metadata = DocumentMetaData.create(view);
+        metadata.setDocumentId(name);
+        metadata.setDocumentTitle(name);
+        metadata.setCollectionId(collection);
+        if (file != null) {
+            metadata.setDocumentUri(file.toString());
+            metadata.setDocumentBaseUri(file.toString().replaceFirst("(/[^/]*){" + name.split("/").length + "}$", "/"));
+        }
+    }
+
+    /** Gives a view the sentences of a document, but for blank ones, and if asked their tokens. */
+    static void addSentences(JCas view, Document document, boolean withTokens) {
+        for (int k = 0; k < document.size(); k++) {
+            Segment segment = document.sentences(k, k + 1);
+            if (!segment.text().isBlank()) {
+                Sentence sentence = new Sentence(view, document.begin(k), document.end(k));
+                sentence.addToIndexes();
+                if (withTokens) {
+                    BitextCas.addTokens(sentence, segment);
+                }
+            }
+        }
+    }
+
+    /** Returns a view's document, with the sentences and tokens that the view has. */
+    static Document read(JCas view) {
+        TokenIndex tokens = TokenIndex.required(view);
+        List<Sentence> sentences = view.select(Sentence.class).asList();
+        for (int k = 1; k < sentences.size(); k++) {
+            if (sentences.get(k).getBegin() < sentences.get(k - 1).getEnd()) {
+                throw new InputException("view '" + view.getViewName() + "' has Sentences that overlap at offset "
+                        + sentences.get(k).getBegin() + "; let only one component write them");
+            }
+        }
+        return Document.of(
+                requireNonNullElse(view.getDocumentText(), ""),
+                sentences.stream().mapToInt(Sentence::getBegin).toArray(),
+                sentences.stream()
+                        .map(sentence -> CasPair.text(sentence, tokens.within(sentence)))
+                        .toList());
+    }
+
+    static boolean hasBothSides(Pair pair) {
+        return pair.source().size() > 0 && pair.target().size() > 0;
+    }
+
+    /** Replaces the pairs between two views, and their alignments, by those of some beads that have both sides. */
+    static void pair(JCas source, JCas target, @Nullable AlignedDocument aligned) {
+        Set<SentencePair> old = new HashSet<>(CasPair.between(source, target));
+        source.select(Alignment.class).asList().stream()
+                .filter(alignment -> old.contains(alignment.getPair()))
+                .toList()
+                .forEach(Alignment::removeFromIndexes);
+        old.forEach(SentencePair::removeFromIndexes);
+        if (!isAligned(source, target)) {
+            MetaDataStringField mark = new MetaDataStringField(source);
+            mark.setKey(ALIGNED_WITH);
+            mark.setValue(target.getViewName());
+            mark.addToIndexes();
+        }
+        if (aligned == null) {
+            return;
+        }
+        long number = 0;
+        for (Pair pair :
+                aligned.pairs().stream().filter(DocumentCas::hasBothSides).toList()) {
+            Bead bead = requireNonNull(pair.bead());
+            SentencePair added = SentencePairer.add(
+                    source,
+                    spanning(source, aligned.documents().source(), bead.sourceBegin(), bead.sourceEnd()),
+                    spanning(target, aligned.documents().target(), bead.targetBegin(), bead.targetEnd()),
+                    number++);
+            added.setId(pair.id());
+            added.setProbability((float) bead.probability());
+        }
+    }
+
+    /** Returns the view's own sentence, or for several a new one that stays out of the indexes. */
+    private static Sentence spanning(JCas view, Document document, int from, int to) {
+        int begin = document.begin(from);
+        int end = document.end(to - 1);
+        return view.select(Sentence.class).at(begin, end).findFirst().orElseGet(() -> new Sentence(view, begin, end));
+    }
+
+    static boolean isAligned(JCas source, JCas target) {
+        return source.select(MetaDataStringField.class)
+                .anyMatch(field -> ALIGNED_WITH.equals(field.getKey())
+                        && target.getViewName().equals(field.getValue()));
+    }
+}

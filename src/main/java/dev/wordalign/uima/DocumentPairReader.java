@@ -1,0 +1,129 @@
+package dev.wordalign.uima;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.Documents;
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
+import dev.wordalign.api.Tokenizer;
+import dev.wordalign.io.Names;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.text.DocumentPair;
+import org.apache.uima.UimaContext;
+import org.apache.uima.cas.CASException;
+import org.apache.uima.collection.CollectionException;
+import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.Progress;
+import org.apache.uima.util.ProgressImpl;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each document and its translation into a CAS of their own, as plain text without annotations. */
+@ResourceMetaData(
+        name = "Document pair reader",
+        description = "Reads documents and their translations into a source and a target view.")
+@SofaCapability(outputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(outputs = TypeNames.METADATA)
+public class DocumentPairReader extends JCasCollectionReader_ImplBase {
+    /** A document, a folder of them, or a pattern such as {@code texts/*.en.txt}. */
+    public static final String PARAM_SOURCE_LOCATION = BitextReader.PARAM_SOURCE_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_SOURCE_LOCATION)
+    private String sourceLocation;
+
+    /** The same for the translations, which are paired by relative name, a language code aside. */
+    public static final String PARAM_TRANSLATION_LOCATION = BitextReader.PARAM_TRANSLATION_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_TRANSLATION_LOCATION)
+    private String translationLocation;
+
+    /** The encoding of files that have no byte-order mark. UTF-8 if unset. */
+    public static final String PARAM_SOURCE_ENCODING = BitextReader.PARAM_SOURCE_ENCODING;
+
+    @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+    private @Nullable String sourceEncoding;
+
+    /** The language of the source view, which also picks among files that differ by it. If unset, what the names show. */
+    public static final String PARAM_SOURCE_LANGUAGE = BitextReader.PARAM_SOURCE_LANGUAGE;
+
+    @ConfigurationParameter(name = PARAM_SOURCE_LANGUAGE, mandatory = false)
+    private @Nullable String sourceLanguage;
+
+    /** The same for the target view. */
+    public static final String PARAM_TARGET_LANGUAGE = BitextReader.PARAM_TARGET_LANGUAGE;
+
+    @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE, mandatory = false)
+    private @Nullable String targetLanguage;
+
+    /** Whether a document that cannot be read is left out with a warning, and not an error. */
+    public static final String PARAM_SKIP_BAD_DOCUMENTS = "skipBadDocuments";
+
+    @ConfigurationParameter(name = PARAM_SKIP_BAD_DOCUMENTS, defaultValue = "false")
+    private boolean skipBadDocuments;
+
+    private Warnings warnings;
+    private Documents documents;
+    private int position;
+    private @Nullable DocumentPair next;
+
+    @Override
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        warnings = new Warnings(getLogger()::warn);
+        position = 0;
+        next = null;
+        documents = Failures.initializing(() -> {
+            // By line, which costs least, since only the texts are wanted.
+            Documents found = Documents.at(sourceLocation, translationLocation)
+                    .withSentencePerLine(true)
+                    .with(ReadOptions.defaults()
+                            .withEncoding(sourceEncoding == null ? null : Names.charset(sourceEncoding))
+                            .withLanguages(sourceLanguage, targetLanguage)
+                            .withSkipBadLines(skipBadDocuments));
+            found.warn(warnings);
+            return found;
+        });
+    }
+
+    /** Reads ahead only to pass over bad documents. Otherwise {@link #getNext} fails on one, and can be called for the next. */
+    @Override
+    public boolean hasNext() {
+        while (skipBadDocuments && next == null && position < documents.size()) {
+            next = documents.read(position++, Tokenizer.SPACES, warnings);
+        }
+        return next != null || position < documents.size();
+    }
+
+    @Override
+    public void getNext(JCas cas) throws CollectionException {
+        try {
+            if (!hasNext()) {
+                throw new InputException(sourceLocation + ": there are no more documents");
+            }
+            DocumentPair pair =
+                    next != null ? next : requireNonNull(documents.read(position++, Tokenizer.SPACES, warnings));
+            next = null;
+            DocumentCas.fill(cas, pair, sourceLocation);
+        } catch (InputException e) {
+            throw Failures.reading(e);
+        } catch (CASException e) {
+            throw new CollectionException(e);
+        }
+    }
+
+    @Override
+    public Progress[] getProgress() {
+        return new Progress[] {new ProgressImpl(position - (next == null ? 0 : 1), documents.size(), Progress.ENTITIES)
+        };
+    }
+
+    @Override
+    public void close() {
+        warnings.close();
+    }
+}

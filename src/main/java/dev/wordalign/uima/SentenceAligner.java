@@ -1,0 +1,122 @@
+package dev.wordalign.uima;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import dev.wordalign.Aligner;
+import dev.wordalign.DocumentAligner;
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Tokenization;
+import dev.wordalign.api.Tokenizer;
+import dev.wordalign.io.Problems;
+import dev.wordalign.text.Document;
+import dev.wordalign.text.DocumentPair;
+import dev.wordalign.text.Segment;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ExternalResource;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a {@code SentencePair} for each group of sentences that translate each other, and leaves the rest unpaired. It
+ * takes the views' own sentences and tokens, and adds those that a view lacks.
+ */
+@ResourceMetaData(name = "Sentence aligner", description = "Finds which sentences of the two views translate which.")
+@SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(
+        inputs = {TypeNames.SENTENCE, TypeNames.TOKEN},
+        outputs = {TypeNames.PAIR, TypeNames.SENTENCE, TypeNames.TOKEN})
+public class SentenceAligner extends JCasAnnotator_ImplBase {
+    /** The key to bind a {@link ModelResource} to. */
+    public static final String RES_MODEL = ModelAnnotator.RES_MODEL;
+
+    @ExternalResource(key = RES_MODEL, mandatory = false)
+    private @Nullable ModelResource resource;
+
+    /** A word model. With neither this nor a resource, each document is aligned by what it alone teaches. */
+    public static final String PARAM_MODEL_LOCATION = ModelAnnotator.PARAM_MODEL_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+    private @Nullable String modelLocation;
+
+    /** Whether each line of a view that has no sentences is one. Otherwise its running text is split. */
+    public static final String PARAM_SENTENCE_PER_LINE = "sentencePerLine";
+
+    @ConfigurationParameter(name = PARAM_SENTENCE_PER_LINE, defaultValue = "false")
+    private boolean sentencePerLine;
+
+    /** Whether a document whose annotations cannot be used stays unpaired with a warning, and is not an error. */
+    public static final String PARAM_SKIP_BAD_DOCUMENTS = DocumentPairReader.PARAM_SKIP_BAD_DOCUMENTS;
+
+    @ConfigurationParameter(name = PARAM_SKIP_BAD_DOCUMENTS, defaultValue = "false")
+    private boolean skipBadDocuments;
+
+    /** The number of threads; 0 is one for each processor. */
+    public static final String PARAM_THREADS = AlignmentTrainer.PARAM_THREADS;
+
+    @ConfigurationParameter(name = PARAM_THREADS, defaultValue = "0")
+    private int threads;
+
+    private DocumentAligner aligner;
+    private Tokenizer tokenizer;
+
+    @Override
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        tokenizer = Tokenizer.WORDS;
+        aligner = Failures.initializing(() -> {
+            DocumentAligner plain = Problems.ofSetting(() -> new DocumentAligner().withThreads(threads))
+                    .withWarnings(getLogger()::warn);
+            Aligner model =
+                    resource != null ? resource.model() : modelLocation == null ? null : ModelCache.get(modelLocation);
+            if (model == null) {
+                return plain;
+            }
+            tokenizer = model.settings().tokenizer().with(Tokenization.WORDS);
+            // A model of lemmas would not know the words.
+            return model.settings().featurePath().isEmpty() ? plain.withModel(model) : plain;
+        });
+    }
+
+    @Override
+    public void process(JCas cas) throws AnalysisEngineProcessException {
+        Failures.processing(cas, () -> {
+            JCas source = Views.get(cas, Views.SOURCE);
+            JCas target = Views.get(cas, Views.TARGET);
+            try {
+                DocumentPair documents =
+                        new DocumentPair(Origins.name(cas).orElse("document"), document(source), document(target));
+                DocumentCas.pair(source, target, aligner.align(documents));
+            } catch (InputException e) {
+                if (!skipBadDocuments) {
+                    throw e;
+                }
+                getLogger().warn(Origins.prefix(cas) + e.getMessage() + "; its sentences stay unpaired");
+                DocumentCas.pair(source, target, null);
+            }
+        });
+    }
+
+    private Document document(JCas view) {
+        String text = requireNonNullElse(view.getDocumentText(), "");
+        if (view.select(Sentence.class).isEmpty()) {
+            DocumentCas.addSentences(
+                    view, sentencePerLine ? Document.ofLines(text, tokenizer) : Document.split(text, tokenizer), false);
+        }
+        if (view.select(Token.class).isEmpty()) {
+            view.select(Sentence.class)
+                    .asList()
+                    .forEach(sentence ->
+                            BitextCas.addTokens(sentence, Segment.of(sentence.getCoveredText(), tokenizer)));
+        }
+        return DocumentCas.read(view);
+    }
+}

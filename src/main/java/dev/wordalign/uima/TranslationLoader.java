@@ -1,0 +1,128 @@
+package dev.wordalign.uima;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Names;
+import dev.wordalign.io.documents.DocumentFiles;
+import dev.wordalign.io.documents.DocumentNames;
+import dev.wordalign.io.documents.DocumentText;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a document's translation in the target view, after any reader that fills the initial view and says which file it read. */
+@ResourceMetaData(name = "Translation loader", description = "Loads the document's translation into the target view.")
+@SofaCapability(outputSofas = Views.TARGET)
+@TypeCapability(inputs = TypeNames.METADATA, outputs = TypeNames.METADATA)
+public class TranslationLoader extends JCasAnnotator_ImplBase {
+    /** A folder or a pattern in which the translation has the document's relative name, a language code aside; or one file. */
+    public static final String PARAM_TRANSLATION_LOCATION = BitextReader.PARAM_TRANSLATION_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_TRANSLATION_LOCATION)
+    private String translationLocation;
+
+    /** The encoding of files that have no byte-order mark. UTF-8 if unset. */
+    public static final String PARAM_SOURCE_ENCODING = BitextReader.PARAM_SOURCE_ENCODING;
+
+    @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+    private @Nullable String sourceEncoding;
+
+    /** The language of the target view, which also picks among files that differ by it. If unset, what the names show. */
+    public static final String PARAM_TARGET_LANGUAGE = BitextReader.PARAM_TARGET_LANGUAGE;
+
+    @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE, mandatory = false)
+    private @Nullable String targetLanguage;
+
+    /** Whether a translation that is missing or cannot be read gives an empty view and a warning, and not an error. */
+    public static final String PARAM_SKIP_BAD_DOCUMENTS = DocumentPairReader.PARAM_SKIP_BAD_DOCUMENTS;
+
+    @ConfigurationParameter(name = PARAM_SKIP_BAD_DOCUMENTS, defaultValue = "false")
+    private boolean skipBadDocuments;
+
+    private DocumentFiles files;
+    private DocumentNames names;
+    private @Nullable Charset encoding;
+
+    @Override
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        files = Failures.initializing(() -> {
+            encoding = sourceEncoding == null ? null : Names.charset(sourceEncoding);
+            return DocumentFiles.at(translationLocation);
+        });
+        names = new DocumentNames(files.files().keySet(), null, targetLanguage);
+    }
+
+    @Override
+    public void process(JCas cas) throws AnalysisEngineProcessException {
+        Failures.processing(cas, () -> {
+            JCas target = JCasUtil.getView(cas, Views.TARGET, true);
+            if (target.getDocumentText() != null) {
+                throw new InputException(
+                        "view '" + target.getViewName() + "' has a text already; map the target to another view");
+            }
+            try {
+                load(cas, target);
+            } catch (InputException e) {
+                if (!skipBadDocuments) {
+                    throw e;
+                }
+                getLogger().warn(Origins.prefix(cas) + e.getMessage() + "; its translation stays empty");
+                DocumentCas.describe(target, Origins.name(cas).orElse(""), null, translationLocation);
+                target.setDocumentText("");
+            }
+        });
+    }
+
+    private void load(JCas cas, JCas target) {
+        DocumentNames.Match match = find(cas);
+        Input file = files.get(match.target());
+        String text = DocumentText.read(file, encoding);
+        DocumentCas.describe(target, match.target(), file.uri(), translationLocation);
+        target.setDocumentText(text);
+        target.setDocumentLanguage(
+                Stream.of(targetLanguage, match.targetLanguage(), DocumentNames.languageOf(translationLocation))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(CAS.DEFAULT_LANGUAGE_NAME));
+    }
+
+    private DocumentNames.Match find(JCas cas) {
+        if (files.single()) {
+            return new DocumentNames.Match("", files.files().firstKey(), null, null);
+        }
+        String name = Origins.relativeName(cas)
+                .orElseThrow(() -> new InputException("the CAS has no DocumentMetaData that names its file"));
+        Set<URI> own = Origins.files(cas).stream().map(Path::toUri).collect(Collectors.toSet());
+        // A reader of CoNLL or XMI has read a file with another ending than its translation's.
+        List<DocumentNames.Match> found = Stream.of(
+                        name, name.replaceFirst("\\.\\w+$", ".txt"), name.replaceFirst("\\.\\w+$", ""))
+                .map(form ->
+                        names.find(form, other -> !own.contains(files.get(other).uri())))
+                .filter(matches -> !matches.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new InputException(translationLocation + " has no translation of " + name));
+        if (found.size() > 1) {
+            throw new InputException("the translation could be " + found.get(0).target() + " or "
+                    + found.get(1).target() + "; set targetLanguage");
+        }
+        return found.get(0);
+    }
+}

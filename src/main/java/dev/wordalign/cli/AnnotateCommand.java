@@ -1,5 +1,7 @@
 package dev.wordalign.cli;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import dev.wordalign.AlignedDocuments;
 import dev.wordalign.AlignedPair;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
@@ -11,6 +13,9 @@ import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.LinkChoice;
+import dev.wordalign.text.Bead;
+import dev.wordalign.text.DocumentPair;
+import dev.wordalign.text.PairSource;
 import dev.wordalign.uima.AlignmentKind;
 import dev.wordalign.uima.BitextReader;
 import dev.wordalign.uima.CasBuilder;
@@ -21,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -141,9 +147,16 @@ final class AnnotateCommand implements Runnable {
                     method,
                     choices,
                     pairsPerCas,
-                    cas -> casFormat.write(cas.getCas(), directory, ending()));
-            long pairs = align(job, choices, shown, cases);
+                    cas -> casFormat.write(
+                            cas.getCas(),
+                            directory,
+                            DocumentPair.stem(DocumentMetaData.get(cas).getDocumentId()),
+                            ending()));
+            long pairs = job.bitext() instanceof AlignedDocuments documents
+                    ? alignDocuments(job, documents, choices, shown, cases)
+                    : align(job, choices, shown, cases);
             cases.finish();
+            CasFormat.writeTypes(directory);
             return pairs;
         } catch (UIMAException e) {
             throw new IllegalStateException(e);
@@ -153,6 +166,22 @@ final class AnnotateCommand implements Runnable {
     private long align(Job job, List<LinkChoice> choices, LinkChoice shown, Consumer<AlignedPair> consumer) {
         Consumer<AlignedPair> both = consumer.andThen(pair -> preview.add(pair, shown));
         return job.run(pair -> pair.remember(choices), pairs -> pairs.forEach(both), console);
+    }
+
+    private long alignDocuments(
+            Job job, AlignedDocuments documents, List<LinkChoice> choices, LinkChoice shown, CasBuilder cases) {
+        AtomicLong done = new AtomicLong();
+        documents.forEach(document -> {
+            List<AlignedPair> aligned = new ArrayList<>();
+            job.aligner().map(PairSource.of(document.pairs()), pair -> pair.remember(choices), aligned::addAll);
+            cases.accept(document, aligned);
+            if (done.getAndAdd(aligned.size()) == 0) {
+                aligned.forEach(pair -> preview.add(pair, shown));
+            }
+            job.size().ifPresent(pairs -> console.progress((double) done.get() / pairs));
+        });
+        console.end();
+        return documents.beads().filter(Bead::isMatched).count();
     }
 
     private LinkChoice choice(AnnotationFormat chosenFormat, Method method) {

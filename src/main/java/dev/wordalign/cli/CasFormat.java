@@ -2,7 +2,6 @@ package dev.wordalign.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import dev.wordalign.io.Compression;
 import dev.wordalign.io.OutputDirectory;
 import dev.wordalign.io.Problems;
@@ -16,8 +15,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.uima.UIMAException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.SerialFormat;
+import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.util.CasIOUtils;
 import org.apache.uima.util.TypeSystemUtil;
 import org.xml.sax.SAXException;
@@ -41,9 +42,9 @@ enum CasFormat implements AnnotationFormat {
         return CAS_FILE.matcher(name).matches();
     }
 
-    /** Writes a CAS under its document id, compressed if the ending says so, and with the last also the type system. */
-    void write(CAS cas, OutputDirectory directory, String ending) {
-        Path file = directory.file(DocumentMetaData.get(cas).getDocumentId() + extension + ending);
+    /** Writes a CAS under a name, compressed if the ending says so. */
+    void write(CAS cas, OutputDirectory directory, String name, String ending) {
+        Path file = directory.file(name + extension + ending);
         try (OutputStream out =
                 new BufferedOutputStream(Compression.packFor(file.toString(), Files.newOutputStream(file)))) {
             if (this == XMI && needsXml11(cas)) {
@@ -51,15 +52,20 @@ enum CasFormat implements AnnotationFormat {
             } else {
                 CasIOUtils.save(cas, out, this == XMI ? SerialFormat.XMI : SerialFormat.COMPRESSED_FILTERED_TSI);
             }
-            if (DocumentMetaData.get(cas).getIsLastSegment()) {
-                try (OutputStream types = Files.newOutputStream(directory.file("TypeSystem.xml"))) {
-                    TypeSystemUtil.typeSystem2TypeSystemDescription(cas.getTypeSystem())
-                            .toXML(types);
-                }
-            }
         } catch (IOException e) {
             throw Problems.unwritable(file, e);
-        } catch (SAXException e) {
+        }
+    }
+
+    static void writeTypes(OutputDirectory directory) {
+        Path file = directory.file("TypeSystem.xml");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            TypeSystemUtil.typeSystem2TypeSystemDescription(
+                            JCasFactory.createJCas().getTypeSystem())
+                    .toXML(out);
+        } catch (IOException e) {
+            throw Problems.unwritable(file, e);
+        } catch (SAXException | UIMAException e) {
             throw new IllegalStateException(e);
         }
     }

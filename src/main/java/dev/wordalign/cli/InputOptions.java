@@ -1,10 +1,15 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
+import dev.wordalign.Documents;
+import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
+import dev.wordalign.text.PairSource;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,13 +69,28 @@ final class InputOptions {
     @Nullable
     String targetLanguage;
 
-    @Option(names = "--skip-bad-lines", description = "Turn a malformed line into an empty output line and a warning.")
+    @Option(
+            names = "--documents",
+            description = "INPUT is two documents or two folders of them; align their sentences first.")
+    boolean documents;
+
+    @Option(
+            names = "--sentence-per-line",
+            description = "Take each line of a document as a sentence (default: split running text).")
+    boolean sentencePerLine;
+
+    @Option(
+            names = {"--skip-bad-lines", "--skip-bad-documents"},
+            description =
+                    "Turn a malformed line into an empty output line, or leave out a document that cannot be read, with a warning.")
     boolean skipBadLines;
 
     @Option(
             names = "--subwords",
             description = "Read text in pieces, marked with @@ or \u2581, as the words it spells.")
     boolean subwords;
+
+    private @Nullable Documents listed;
 
     ReadOptions readOptions() {
         return ReadOptions.defaults()
@@ -85,10 +105,33 @@ final class InputOptions {
     }
 
     boolean isPiped() {
-        return files.stream().map(Input::of).anyMatch(Input::once);
+        return !documents && files.stream().map(Input::of).anyMatch(Input::once);
     }
 
-    Bitext bitext() {
+    /** Returns the documents, which are listed only once. */
+    Documents documents() {
+        if (files.size() != 2) {
+            throw new InputException("--documents takes two documents or two folders, the source first");
+        }
+        if (listed == null) {
+            listed =
+                    Documents.at(files.get(0), files.get(1)).with(readOptions()).withSentencePerLine(sentencePerLine);
+        }
+        return listed;
+    }
+
+    /** Returns the pairs. Documents have their sentences aligned now, by the model if there is one. */
+    PairSource pairs(@Nullable Aligner model, int threads, Console console) {
+        return documents ? SentencesCommand.align(documents(), model, threads, console) : bitext();
+    }
+
+    private Bitext bitext() {
+        if (sentencePerLine) {
+            throw new InputException("--sentence-per-line applies only with --documents");
+        }
+        files.stream().filter(file -> new File(file).isDirectory()).findFirst().ifPresent(folder -> {
+            throw new InputException(folder + ": this is a directory; for two folders of documents, add --documents");
+        });
         return Bitext.at(files.toArray(String[]::new)).with(readOptions());
     }
 
@@ -96,5 +139,8 @@ final class InputOptions {
     void requireApart(@Nullable String output, @Nullable String... others) {
         OutputFile.requireApart(output, files.toArray(String[]::new));
         OutputFile.requireApart(output, others);
+        if (documents) {
+            SentencesCommand.requireApart(output, documents());
+        }
     }
 }

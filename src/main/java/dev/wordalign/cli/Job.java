@@ -8,6 +8,7 @@ import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.LinkFormat;
 import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.links.Links;
+import dev.wordalign.text.PairSource;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param aligner the model, trained on the text or loaded
  * @param size the number of pairs, if it is known
  */
-record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
+record Job(PairSource bitext, Aligner aligner, OptionalLong size) {
     /** Loads the model if one is named, and trains on the input if not. */
     static Job prepare(@Nullable String modelFile, InputOptions input, TrainingOptions training, Console console) {
         if (input.isPiped()) {
@@ -30,16 +31,20 @@ record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
         }
         if (modelFile != null) {
             Aligner loaded = training.load(modelFile, Aligner::loadFrom).withWarnings(console::warn);
-            return new Job(input.bitext(), loaded, OptionalLong.empty());
+            return new Job(input.pairs(loaded, training.threadCount(), console), loaded, OptionalLong.empty());
         }
         TrainingDisplay display =
                 new TrainingDisplay(console, training.settings().method());
         // Before the input is touched, so that a wrong option is refused without waiting for a pipe.
         Trainer trainer = training.trainer(input, display);
-        Bitext bitext = input.bitext().rereadable();
+        PairSource bitext = rereadable(input.pairs(null, training.threadCount(), console));
         Aligner trained = trainer.add(bitext).train().withWarnings(given -> {}); // Training has given them.
         console.end();
         return new Job(bitext, trained, OptionalLong.of(display.pairs()));
+    }
+
+    private static PairSource rereadable(PairSource pairs) {
+        return pairs instanceof Bitext files ? files.rereadable() : pairs;
     }
 
     /** Returns this job with its size known, which can take a pass over the text. */
@@ -47,7 +52,7 @@ record Job(Bitext bitext, Aligner aligner, OptionalLong size) {
         if (size.isPresent()) {
             return this;
         }
-        Bitext kept = bitext.rereadable();
+        PairSource kept = rereadable(bitext);
         return new Job(kept, aligner, OptionalLong.of(kept.count()));
     }
 

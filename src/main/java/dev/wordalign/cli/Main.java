@@ -30,6 +30,7 @@ public final class Main {
     static {
         COMMANDS.put("annotate", AnnotateCommand::new);
         COMMANDS.put("align", AlignCommand::new);
+        COMMANDS.put("sentences", SentencesCommand::new);
         COMMANDS.put("train", TrainCommand::new);
         COMMANDS.put("symmetrize", SymmetrizeCommand::new);
         COMMANDS.put("eval", EvalCommand::new);

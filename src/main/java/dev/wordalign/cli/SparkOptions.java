@@ -36,6 +36,9 @@ final class SparkOptions {
     }
 
     ClusterJob start(InputOptions input, Console console) {
+        if (input.documents) {
+            throw new InputException("--spark reads pairs, not documents; run 'wordalign sentences' first");
+        }
         if (input.files.size() != 1 || input.files.get(0).equals("-")) {
             throw new InputException("--spark reads one file, directory or glob; put a glob in quotes");
         }

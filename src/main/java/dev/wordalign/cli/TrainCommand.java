@@ -48,7 +48,9 @@ final class TrainCommand implements Runnable {
             OutputFile.requireWritable(file);
             Trainer trainer = training.trainer(
                     input, new TrainingDisplay(console, training.settings().method()));
-            trainer.add(input.bitext()).train().save(file);
+            trainer.add(input.pairs(null, training.threadCount(), console))
+                    .train()
+                    .save(file);
             console.end();
         }
         console.note("Wrote " + output);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to train, and on how many threads. */
-final class TrainingOptions {
+final class TrainingOptions extends RunOptions {
     @Option(
             names = "--method",
             paramLabel = "M",
@@ -69,23 +69,6 @@ final class TrainingOptions {
                     + ", or the model's).")
     @Nullable
     Integer maxLength;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Number of threads (default: one for each processor).")
-    @Nullable
-    Integer threads;
-
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "Print only warnings and errors.")
-    boolean quiet;
-
-    /** Returns the number of threads as the API takes it. */
-    private int threadCount() {
-        if (threads != null && threads < 1) {
-            throw new InputException("threads must be at least 1, not " + threads);
-        }
-        return requireNonNullElse(threads, 0);
-    }
 
     Settings settings() {
         Method chosen = Names.parse(Method.class, "--method", requireNonNullElse(method, Method.DEFAULT));

@@ -1,7 +1,6 @@
 package dev.wordalign.cli;
 
 import dev.wordalign.Aligner;
-import dev.wordalign.Bitext;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
@@ -13,6 +12,7 @@ import dev.wordalign.links.GoldLinks;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
 import java.io.File;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,10 +23,9 @@ import picocli.CommandLine.Option;
 final class ViewCommand implements Runnable {
     @Option(
             names = "--alignment",
-            required = true,
             paramLabel = "LINKS",
-            description = "The links, in any format that align writes. Only jsonl carries probabilities.")
-    private String linksFile;
+            description = "The links, in any format that align writes (default: align the input now).")
+    private @Nullable String linksFile;
 
     @Option(
             names = "--gold",
@@ -41,11 +40,17 @@ final class ViewCommand implements Runnable {
             description = "The page to write.")
     private String output;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "Tokenize as for this model, which made the links.")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "Use this model and do not train; with --alignment, the one that made the links.")
     private @Nullable String model;
 
     @Mixin
     private final GoldOptions goldOptions = new GoldOptions();
+
+    @Mixin
+    private final TrainingOptions training = new TrainingOptions();
 
     @Mixin
     private final InputOptions input = new InputOptions();
@@ -58,20 +63,16 @@ final class ViewCommand implements Runnable {
 
     @Override
     public void run() {
-        input.requireApart(output, linksFile, goldFile, model);
-        Bitext bitext = input.bitext();
-        Tokenizer tokenizer = model == null
-                ? Tokenizer.SPACES
-                : Aligner.loadFrom(model).settings().tokenizer();
-        try (PairSource.Cursor reader = bitext.open(tokenizer, console.warnings());
-                LinkReader links = new LinkReader(Input.of(linksFile), LinkNotation.PLAIN, console.warnings());
-                LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
+        console.setQuiet(training.quiet);
+        input.requireApart(output, linksFile, goldFile, model, training.dictionary);
+        String name = Input.of(input.files.get(0)).name();
+        try (LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
                 TextOutput out = console.results(output)) {
-            AlignmentPage page = new AlignmentPage(out, new File(bitext.name()).getName());
-            long pairs = addPairs(page, reader, links, gold);
-            links.requireEnd(bitext.name(), pairs);
+            AlignmentPage page = new AlignmentPage(out, new File(name).getName());
+            Consumer<LinkedPair> add = linked -> page.add(linked, gold == null ? null : next(gold, linked.pair()));
+            long pairs = linksFile == null ? align(add) : read(linksFile, add);
             if (gold != null) {
-                gold.requireEnd(bitext.name(), pairs);
+                gold.requireEnd(name, pairs);
                 gold.warnAboutGold();
             }
             page.finish();
@@ -79,21 +80,33 @@ final class ViewCommand implements Runnable {
         }
     }
 
-    private long addPairs(AlignmentPage page, PairSource.Cursor reader, LinkReader links, @Nullable LinkReader gold) {
-        long number = 0;
-        for (Pair pair = reader.next(); pair != null; pair = reader.next()) {
-            int sourceLength = pair.source().size();
-            int targetLength = pair.target().size();
-            GoldLinks found = links.next(pair.id(), sourceLength, targetLength);
-            if (found == null) {
-                console.warnings()
-                        .warn("showing only the first " + number + " pairs, since " + links.name() + " ends there");
-                break;
+    private long align(Consumer<LinkedPair> add) {
+        return Job.prepare(model, input, training, console)
+                .run(pair -> Job.linked(pair, pair.links()), linked -> linked.forEach(add), console);
+    }
+
+    private long read(String file, Consumer<LinkedPair> add) {
+        Aligner aligner = model == null ? null : Aligner.loadFrom(model);
+        PairSource pairs = input.pairs(aligner, training.threadCount(), console);
+        try (PairSource.Cursor reader = pairs.open(
+                        aligner == null ? Tokenizer.SPACES : aligner.settings().tokenizer(), console.warnings());
+                LinkReader links = new LinkReader(Input.of(file), LinkNotation.PLAIN, console.warnings())) {
+            long number = 0;
+            for (Pair pair = reader.next(); pair != null; pair = reader.next()) {
+                GoldLinks found = next(links, pair);
+                if (found == null) {
+                    console.warnings()
+                            .warn("showing only the first " + number + " pairs, since " + links.name() + " ends there");
+                    break;
+                }
+                add.accept(new LinkedPair(number++, pair, found.possible(), 0));
             }
-            page.add(
-                    new LinkedPair(number++, pair, found.possible(), 0),
-                    gold == null ? null : gold.next(pair.id(), sourceLength, targetLength));
+            links.requireEnd(pairs.name(), number);
+            return number;
         }
-        return number;
+    }
+
+    private static @Nullable GoldLinks next(LinkReader links, Pair pair) {
+        return links.next(pair.id(), pair.source().size(), pair.target().size());
     }
 }

@@ -5,8 +5,11 @@ import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDe
 
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import dev.wordalign.AlignedDocuments;
 import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
+import dev.wordalign.DocumentAligner;
+import dev.wordalign.Documents;
 import dev.wordalign.Trainer;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
@@ -16,6 +19,7 @@ import dev.wordalign.uima.AlignedTokens;
 import dev.wordalign.uima.AlignmentWriter;
 import dev.wordalign.uima.AnnotationProjector;
 import dev.wordalign.uima.BitextReader;
+import dev.wordalign.uima.DocumentPairReader;
 import dev.wordalign.uima.WordAlignment;
 import java.io.File;
 import java.nio.file.Files;
@@ -90,6 +94,24 @@ final class Recipes {
                 BreakIteratorSegmenter.class, BreakIteratorSegmenter.PARAM_WRITE_SENTENCE, false);
         var writer = createEngineDescription(XmiWriter.class, XmiWriter.PARAM_TARGET_LOCATION, output);
         WordAlignment.trainAndAlign(reader, List.of(WordAlignment.onBothViews(segmenter)), model, List.of(), writer);
+    }
+
+    static void documents(String english, String french, String model, String output) throws Exception {
+        var reader = createReaderDescription(
+                DocumentPairReader.class,
+                DocumentPairReader.PARAM_SOURCE_LOCATION,
+                english,
+                DocumentPairReader.PARAM_TRANSLATION_LOCATION,
+                french);
+        var segmenter = WordAlignment.onBothViews(createEngineDescription(BreakIteratorSegmenter.class));
+        var writer = createEngineDescription(XmiWriter.class, XmiWriter.PARAM_TARGET_LOCATION, output);
+        WordAlignment.trainAndAlign(reader, List.of(segmenter), model, List.of(), writer);
+    }
+
+    static void documentsWithoutUima(Path english, Path french, Consumer<String> use) {
+        AlignedDocuments pairs = new DocumentAligner().align(Documents.of(english, french));
+        Aligner aligner = new Trainer(Settings.defaults()).add(pairs).train();
+        aligner.align(pairs, aligned -> use.accept(aligned.pair().bead() + " " + aligned.links()));
     }
 
     static void entities(

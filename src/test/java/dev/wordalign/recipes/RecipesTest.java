@@ -68,7 +68,7 @@ public class RecipesTest {
                     .results()
                     .forEach(block -> blocks.add(block.group(1)));
         }
-        assertThat(blocks).hasSize(7).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
+        assertThat(blocks).hasSize(9).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
     }
 
     @Test
@@ -131,6 +131,28 @@ public class RecipesTest {
         assertThat(JCasUtil.toText(AlignedTokens.of(cas).alignedTo(dog))).containsExactly("chien");
         assertThat(cas.getView("target").select(Sentence.class).count()).isEqualTo(250);
         assertThat(cas.getView("target").getDocumentLanguage()).isEqualTo("fr");
+    }
+
+    @Test
+    void documentsAreAlignedWithAStockSegmenter() throws Exception {
+        Recipes.documents(
+                "test-corpora/documents/en", "test-corpora/documents/fr", directory + "/model", directory + "/xmi");
+        JCas cas = JCasFactory.createJCas();
+        CasIOUtils.load(directory.resolve("xmi/lighthouse.txt.xmi").toUri().toURL(), cas.getCas());
+        Token year = cas.getView("source")
+                .select(Token.class)
+                .filter(token -> token.getText().equals("1963"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(JCasUtil.toText(AlignedTokens.of(cas).alignedTo(year))).containsExactly("1963");
+    }
+
+    @Test
+    void threeLinesGoFromDocumentsToLinks() {
+        List<String> lines = new ArrayList<>();
+        Recipes.documentsWithoutUima(
+                Path.of("test-corpora/documents/en"), Path.of("test-corpora/documents/fr"), lines::add);
+        assertThat(lines).startsWith("[0]:[0] 0-0 1-1 2-2 3-3").endsWith("[]:[19] ");
     }
 
     @Test

@@ -25,6 +25,8 @@ class ArchitectureTest {
             ".spark..",
             ".cluster..",
             ".uima..",
+            ".markup..",
+            ".projection..",
             "",
             ".sentences..",
             ".io..",

@@ -5,6 +5,7 @@ import java.net.URI;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,21 @@ public interface PairSource {
     /** One pass over the pairs. It is used by one thread at a time. */
     @FunctionalInterface
     interface Cursor extends AutoCloseable {
+        /** Returns the cursor over what a supplier gives until it gives null, with what to do on closing. */
+        static Cursor of(Supplier<@Nullable Pair> pairs, Runnable onClose) {
+            return new Cursor() {
+                @Override
+                public @Nullable Pair next() {
+                    return pairs.get();
+                }
+
+                @Override
+                public void close() {
+                    onClose.run();
+                }
+            };
+        }
+
         /** Returns the next pair, or null at the end. */
         @Nullable
         Pair next();

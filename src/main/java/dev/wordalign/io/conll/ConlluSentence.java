@@ -23,8 +23,34 @@ public record ConlluSentence(long line, List<String> comments, List<List<String>
     public static final int FIELDS = 10;
 
     private static final Pattern ID = Pattern.compile("(\\d{1,6})(?:([-.])(\\d{1,6}))?");
-    private static final int FORM = 1;
-    private static final int MISC = 9;
+
+    /** The fields of a line, in order. */
+    public enum Field {
+        ID,
+        FORM,
+        LEMMA,
+        UPOS,
+        XPOS,
+        FEATS,
+        HEAD,
+        DEPREL,
+        DEPS,
+        MISC
+    }
+
+    /** Tells whether a row is a word, and not a multi-word token or an empty node. */
+    public static boolean isWord(List<String> row) {
+        return row.get(0).chars().allMatch(Character::isDigit);
+    }
+
+    /** Returns one field of each word; empty where it is {@code _}. */
+    public List<String> column(Field field) {
+        return rows.stream()
+                .filter(ConlluSentence::isWord)
+                .map(row -> row.get(field.ordinal()))
+                .map(value -> value.equals("_") ? "" : value)
+                .toList();
+    }
 
     /** Tells whether the first line that is no comment is a word of CoNLL-U. */
     public static boolean areIn(Text text) {
@@ -111,14 +137,14 @@ public record ConlluSentence(long line, List<String> comments, List<List<String>
             }
             if (words.size() >= coveredUpTo) {
                 begin = text.append(gap).length();
-                text.append(row.get(FORM));
-                gap = row.get(MISC).contains("SpaceAfter=No") ? "" : " ";
+                text.append(row.get(Field.FORM.ordinal()));
+                gap = row.get(Field.MISC.ordinal()).contains("SpaceAfter=No") ? "" : " ";
             }
             if (id.contains("-")) {
                 coveredUpTo = Integer.parseInt(id.substring(id.indexOf('-') + 1));
             } else {
                 bounds.add(begin).add(text.length());
-                words.add(row.get(FORM));
+                words.add(row.get(Field.FORM.ordinal()));
             }
         }
         Segment segment = Segment.of(text.toString(), bounds.build().toArray());

@@ -1,0 +1,75 @@
+package dev.wordalign.projection.files;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.io.conll.ConlluSentence;
+import dev.wordalign.io.conll.ConlluSentence.Field;
+import dev.wordalign.projection.Tree;
+import dev.wordalign.text.Segment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A translation as CoNLL-U, while its fields are being set. It starts with all that the translation's own file has. */
+final class ConlluDraft {
+    /** The comments of the source that hold for its translation too. */
+    private static final Pattern SHARED = Pattern.compile("#\\s*(newdoc|newpar|sent_id|parallel_id)\\b.*");
+
+    private final List<String> comments = new ArrayList<>();
+    private final List<List<String>> rows = new ArrayList<>();
+    private final List<List<String>> words;
+
+    ConlluDraft(Layers.Item item) {
+        ConlluSentence own = item.target().conllu();
+        if (own != null) {
+            comments.addAll(own.comments());
+            own.rows().forEach(row -> rows.add(new ArrayList<>(row)));
+        } else {
+            Segment text = item.target().segment();
+            requireNonNull(item.source().conllu()).comments().stream()
+                    .filter(SHARED.asMatchPredicate())
+                    .forEach(comments::add);
+            comments.add("# text = " + text.text().replaceAll("[\\t\\v ]+", " "));
+            IntStream.range(0, text.size()).forEach(k -> rows.add(row(text, k)));
+        }
+        words = rows.stream().filter(ConlluSentence::isWord).toList();
+    }
+
+    private static List<String> row(Segment text, int k) {
+        List<String> row = new ArrayList<>(Collections.nCopies(ConlluSentence.FIELDS, "_"));
+        row.set(Field.ID.ordinal(), Integer.toString(k + 1));
+        row.set(Field.FORM.ordinal(), text.word(k));
+        row.set(Field.MISC.ordinal(), k + 1 < text.size() && text.end(k) == text.begin(k + 1) ? "SpaceAfter=No" : "_");
+        return row;
+    }
+
+    List<String> get(Field field) {
+        return words.stream().map(row -> row.get(field.ordinal())).toList();
+    }
+
+    void set(Field field, List<String> values) {
+        for (int k = 0; k < values.size(); k++) {
+            words.get(k).set(field.ordinal(), values.get(k).isEmpty() ? "_" : values.get(k));
+        }
+    }
+
+    /** An enhanced graph would not fit the new tree, so it goes, and with it the empty nodes, which exist only there. */
+    void set(Tree tree) {
+        set(
+                Field.HEAD,
+                tree.heads().stream().map(head -> Integer.toString(head + 1)).toList());
+        set(Field.DEPREL, tree.relations());
+        set(Field.DEPS, Collections.nCopies(words.size(), ""));
+        rows.removeIf(row -> row.get(Field.ID.ordinal()).contains("."));
+    }
+
+    @Override
+    public String toString() {
+        return Stream.concat(comments.stream(), rows.stream().map(row -> String.join("\t", row)))
+                .collect(Collectors.joining("\n", "", "\n\n"));
+    }
+}

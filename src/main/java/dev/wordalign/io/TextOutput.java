@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,16 @@ public final class TextOutput implements AutoCloseable {
     private final Writer writer;
     private final @Nullable OutputFile file;
 
+    private final OutputStream stream;
+
     private TextOutput(String name, OutputStream stream, @Nullable OutputFile file) {
+        this(name, stream, file, UTF_8);
+    }
+
+    private TextOutput(String name, OutputStream stream, @Nullable OutputFile file, Charset charset) {
+        this.stream = stream;
         this.name = name;
-        this.writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 15);
+        this.writer = new BufferedWriter(new OutputStreamWriter(stream, charset), 1 << 15);
         this.file = file;
     }
 
@@ -31,6 +39,11 @@ public final class TextOutput implements AutoCloseable {
     /** Writes to a stream, which stays open. */
     public static TextOutput to(String name, OutputStream stream) {
         return new TextOutput(name, stream, null);
+    }
+
+    /** Returns this output, to which nothing has been written yet, in another encoding. */
+    public TextOutput in(Charset charset) {
+        return new TextOutput(name, stream, file, charset);
     }
 
     /** Tells whether this is a stream, which may share a terminal with a progress bar. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Picks the source and the target among the languages of a file, unit by unit. Codes match in any letter case, and
  * with or without a region. A side that nobody has named takes the only language that is left.
  */
-final class LanguageChoice {
+public final class LanguageChoice {
     private final @Nullable String[] chosen = new String[2];
     private final boolean[] named = new boolean[2];
     private final boolean[] found = new boolean[2];
@@ -33,7 +33,7 @@ final class LanguageChoice {
     }
 
     /** Returns the items that have exactly the wanted language, or else those that differ only by a region. */
-    static <T> List<T> matches(String wanted, Collection<T> items, Function<T, String> language) {
+    public static <T> List<T> matches(String wanted, Collection<T> items, Function<T, String> language) {
         String code = normal(wanted);
         List<T> exact = items.stream()
                 .filter(item -> normal(language.apply(item)).equals(code))
@@ -50,7 +50,7 @@ final class LanguageChoice {
     }
 
     /** Returns a code without its script and region. */
-    static String base(String code) {
+    public static String base(String code) {
         return normal(code).replaceFirst("-.*", "");
     }
 

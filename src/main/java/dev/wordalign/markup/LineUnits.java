@@ -1,0 +1,75 @@
+package dev.wordalign.markup;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.MalformedLineException;
+import dev.wordalign.io.Text;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of two files. In the translation, only a tag that the source has too is markup; anything else is text. */
+final class LineUnits implements Units {
+    private final Text sources;
+    private final Text targets;
+
+    LineUnits(Input source, Input target, @Nullable Charset encoding) {
+        sources = Text.open(source, encoding);
+        targets = Text.open(target, encoding);
+    }
+
+    @Override
+    public @Nullable Unit next() {
+        try {
+            return read();
+        } catch (MalformedLineException e) {
+            throw e.refusal();
+        }
+    }
+
+    private @Nullable Unit read() {
+        String source = sources.next();
+        String target = targets.next();
+        if (source == null || target == null) {
+            requireEnd(source, target);
+            return null;
+        }
+        List<String> pieces = Tags.pieces(source);
+        MarkedText translation =
+                new MarkedText(Tags.pieces(target), MarkedText.Dialect.LINES, Set.copyOf(pieces)::contains);
+        return new Unit(
+                "",
+                new MarkedText(pieces, MarkedText.Dialect.LINES, tag -> true),
+                translation,
+                translation.with(translation.codes()),
+                "\n",
+                sources.line());
+    }
+
+    /** Blank lines at the end of the longer file do not count. */
+    private void requireEnd(@Nullable String source, @Nullable String target) {
+        Text longer = source == null ? targets : sources;
+        long last = 0;
+        for (String line = source == null ? target : source; line != null; line = longer.next()) {
+            last = line.isBlank() ? last : longer.line();
+        }
+        if (last > 0) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s has %,d lines but %s has %,d",
+                    sources.name(),
+                    source == null ? sources.line() : last,
+                    targets.name(),
+                    source == null ? last : targets.line()));
+        }
+    }
+
+    @Override
+    public void close() {
+        try (targets) {
+            sources.close();
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package dev.wordalign.markup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordalign.Aligner;
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.ReadOptions;
+import dev.wordalign.api.Tokenizer;
+import dev.wordalign.io.Entries;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.Problems;
+import dev.wordalign.io.Text;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.bitext.PairReader;
+import dev.wordalign.io.bitext.TokenizationChoice;
+import dev.wordalign.projection.LinkedWords;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.PairSource;
+import dev.wordalign.text.WarningSink;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sources with inline tags and translations that lack them. As a source of pairs, it is the text to train on. */
+public final class MarkedBitext implements PairSource {
+    /** The projector learns from this many units at the start. The rest is streamed. */
+    private static final int LEARNED_FROM = 20_000;
+
+    private final String name;
+    private final Supplier<Units> units;
+    private final MarkedText.Dialect dialect;
+    private final Charset charset;
+    private final ReadOptions options;
+
+    /**
+     * What was done.
+     *
+     * @param filled how many translations got codes
+     * @param left a message for each that lacks codes but stays as it was
+     */
+    public record Summary(long filled, List<String> left) {}
+
+    private record Result(
+            String text, boolean filled, @Nullable String problem) {}
+
+    private MarkedBitext(
+            String name, Supplier<Units> units, MarkedText.Dialect dialect, Charset charset, ReadOptions options) {
+        this.name = name;
+        this.units = units;
+        this.dialect = dialect;
+        this.charset = charset;
+        this.options = options;
+    }
+
+    /**
+     * Returns lines with XML or HTML tags, and their translations in another file. Locations are as for {@link Bitext#at}.
+     * Of the options, the encoding and the tokenization apply.
+     *
+     * @throws InputException if the files differ in their number of lines
+     */
+    public static MarkedBitext ofLines(String source, String target, ReadOptions options) {
+        Input sources = Input.of(source).rereadable();
+        Input targets = Input.of(target).rereadable();
+        MarkedBitext lines = new MarkedBitext(
+                sources.name(),
+                () -> new LineUnits(sources, targets, options.encoding()),
+                MarkedText.Dialect.LINES,
+                UTF_8,
+                options);
+        lines.count();
+        return lines;
+    }
+
+    /**
+     * Returns the units of a TMX or XLIFF file. The options' languages apply too.
+     *
+     * @throws InputException if the file is malformed, or of another format
+     */
+    public static MarkedBitext ofMemory(String location, ReadOptions options) {
+        Input input = Input.of(location).rereadable();
+        Charset charset = charset(input, options);
+        String[] languages = {"", ""};
+        try (Cursor cursor = PairReader.open(List.of(input), options, Tokenizer.SPACES, Warnings.ignored())) {
+            for (Pair pair = cursor.next(); pair != null; pair = cursor.next()) {
+                languages[0] = requireNonNullElse(pair.source().language(), languages[0]);
+                languages[1] = requireNonNullElse(pair.target().language(), languages[1]);
+            }
+        }
+        return new MarkedBitext(
+                input.name(),
+                () -> new MemoryUnits(input, charset, languages[0], languages[1]),
+                MarkedText.Dialect.MEMORY,
+                charset,
+                options);
+    }
+
+    /** Returns the encoding in which the file's bytes, a byte-order mark among them, come out as they went in. */
+    private static Charset charset(Input input, ReadOptions options) {
+        try (Text text = Text.open(input, options.encoding());
+                InputStream bytes = input.open()) {
+            if (!text.head().stream()
+                    .filter(line -> !line.isBlank())
+                    .findFirst()
+                    .orElse("")
+                    .matches("(?s)\\s*<(\\?xml|!|([\\w.-]+:)?(tmx|xliff)\\b).*")) {
+                throw new InputException(input.name()
+                        + ": one file alone must be TMX or XLIFF; for lines, name the file of translations too");
+            }
+            return !text.charset().equals(StandardCharsets.UTF_16)
+                    ? text.charset()
+                    : bytes.read() == 0xFF ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        } catch (IOException e) {
+            throw Problems.unreadable(input.name(), e);
+        }
+    }
+
+    private Pair pair(Unit unit, Tokenizer ofModel) {
+        return unit.pair(
+                name,
+                TokenizationChoice.of(options.tokenize(), true, ofModel),
+                tag -> dialect == MarkedText.Dialect.LINES || Unit.isShared(tag));
+    }
+
+    @Override
+    public Cursor open(Tokenizer tokenizer, WarningSink warnings) {
+        Units open = units.get();
+        Iterator<Pair> pairs = Stream.generate(open::next)
+                .takeWhile(Objects::nonNull)
+                .map(unit -> pair(unit, tokenizer))
+                .filter(pair -> !pair.isSkipped())
+                .iterator();
+        return Cursor.of(() -> pairs.hasNext() ? pairs.next() : null, open::close);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** Returns the encoding to write the result in: that of a TMX or XLIFF file, or UTF-8 for lines. */
+    public Charset charset() {
+        return charset;
+    }
+
+    /** Gives the output the whole result, in pieces: a line for each line, or the file with its targets filled. */
+    public Summary fill(Aligner aligner, Consumer<String> output) {
+        List<LinkedWords> first = new ArrayList<>();
+        map(aligner.withWarnings(repeated -> {}), LEARNED_FROM, (unit, words) -> words, first::add);
+        MarkupProjector projector = new MarkupProjector(first);
+        first.clear();
+        LongAdder filled = new LongAdder();
+        List<String> left = new ArrayList<>();
+        map(aligner, Long.MAX_VALUE, (unit, words) -> fill(unit, words, projector), result -> {
+            output.accept(result.text());
+            filled.add(result.filled() ? 1 : 0);
+            Optional.ofNullable(result.problem()).ifPresent(left::add);
+        });
+        return new Summary(filled.sum(), left);
+    }
+
+    private Result fill(Unit unit, LinkedWords words, MarkupProjector projector) {
+        // An empty target in a memory awaits its translation.
+        boolean untranslated =
+                dialect == MarkedText.Dialect.MEMORY && unit.target().text().isBlank();
+        if (words.source().codes().isEmpty() || untranslated) {
+            return new Result(unit.before() + unit.original() + unit.after(), false, null);
+        }
+        Optional<String> filled = unit.filled(projector.project(words));
+        return new Result(
+                unit.before() + filled.orElse(unit.original()) + unit.after(),
+                filled.isPresent(),
+                filled.isPresent()
+                        ? null
+                        : Problems.place(name, unit.line())
+                                + ": the missing codes would overlap the translation's own, so it stays as it is");
+    }
+
+    /** Only a pair that lacks codes is aligned. */
+    private <R> void map(Aligner aligner, long limit, BiFunction<Unit, LinkedWords, R> function, Consumer<R> consumer) {
+        try (Units open = units.get()) {
+            Entries<Unit> entries = new Entries<>(name, limit, open::next, unit -> {
+                Pair pair = pair(unit, aligner.settings().tokenizer());
+                return pair.source().codes().isEmpty() ? Pair.skipped() : pair;
+            });
+            aligner.map(
+                    entries,
+                    aligned -> function.apply(entries.take(aligned.number()), LinkedWords.of(aligned)),
+                    results -> results.forEach(consumer));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.wordalign.markup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Cuts XML or HTML into tags and text, without changing or losing a character. */
+final class Tags {
+    private static final String NAME = "[A-Za-z_][\\w.:-]*+";
+
+    /** A comment, a CDATA section, an instruction, a document type, a tag, or some text. */
+    static final Pattern PIECE = Pattern.compile(
+            "(?s)[^<]{1,8192}+|<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>" + "|</"
+                    + NAME + "\\s*>|<" + NAME + "(?:\\s++" + NAME
+                    + "(?:\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"'<>]++))?+)*+\\s*+/?>|<");
+
+    private static final Pattern NAMED = Pattern.compile("</?(?:[\\w.-]+:)?([\\w.-]+)");
+    private static final Pattern START = Pattern.compile("<" + NAME + "(?:[^<>\"']++|\"[^\"]*+\"|'[^']*+')*+(?<!/)>");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("\\s(?:xml:)?(" + NAME + ")\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)')");
+
+    private Tags() {}
+
+    static List<String> pieces(String markup) {
+        return PIECE.matcher(markup).results().map(MatchResult::group).toList();
+    }
+
+    static boolean isText(String piece) {
+        return !piece.startsWith("<") || piece.length() == 1 || piece.startsWith("<![");
+    }
+
+    /** Tells whether markup is one tag, which an end tag may follow. */
+    static boolean isStart(String markup) {
+        return START.matcher(markup).matches();
+    }
+
+    static boolean isEnd(String markup) {
+        return markup.startsWith("</");
+    }
+
+    /** Returns the name of the tag that markup begins with, in lower case and without a prefix; or else nothing. */
+    static String name(String markup) {
+        Matcher name = NAMED.matcher(markup);
+        return name.lookingAt() ? name.group(1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** Returns the first of some attributes that a tag has, or else nothing. */
+    static String attribute(String tag, String... names) {
+        Map<String, String> all = new HashMap<>();
+        ATTRIBUTE
+                .matcher(tag)
+                .results()
+                .forEach(found -> all.putIfAbsent(
+                        found.group(1),
+                        requireNonNullElse(found.group(2), "") + requireNonNullElse(found.group(3), "")));
+        return Stream.of(names)
+                .filter(all::containsKey)
+                .map(all::get)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Returns the position of the tag that ends the element which begins at a position; the same if there is none. */
+    static int end(List<String> pieces, int start) {
+        int depth = 0;
+        for (int k = start; k < pieces.size(); k++) {
+            depth += isStart(pieces.get(k)) ? 1 : isEnd(pieces.get(k)) ? -1 : 0;
+            if (depth == 0) {
+                return k;
+            }
+        }
+        return start;
+    }
+}

@@ -32,6 +32,18 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>learnSpans</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>learnTags</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>kind</name>
                 <type>String</type>
                 <multiValued>false</multiValued>
@@ -55,6 +67,18 @@
                 <name>maxGap</name>
                 <value>
                     <integer>2</integer>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>learnSpans</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>learnTags</name>
+                <value>
+                    <boolean>false</boolean>
                 </value>
             </nameValuePair>
         </configurationParameterSettings>

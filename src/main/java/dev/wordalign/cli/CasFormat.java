@@ -1,27 +1,21 @@
 package dev.wordalign.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.wordalign.io.Compression;
 import dev.wordalign.io.OutputDirectory;
 import dev.wordalign.io.Problems;
-import dev.wordalign.uima.Views;
+import dev.wordalign.uima.CasFiles;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.SerialFormat;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.util.CasIOUtils;
-import org.apache.uima.util.TypeSystemUtil;
-import org.xml.sax.SAXException;
 
 /** The formats that {@code annotate} writes CASes in. */
 enum CasFormat implements AnnotationFormat {
@@ -29,8 +23,6 @@ enum CasFormat implements AnnotationFormat {
     BINARY(".bcas");
 
     private static final Pattern CAS_FILE = Pattern.compile("pairs-\\d{10}\\.(xmi|bcas)(\\.gz)?");
-    private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
-    private static final Pattern SPECIAL_IN_XML_11 = Pattern.compile("[\\x7F-\\x9F\\u2028]");
 
     private final String extension;
 
@@ -47,10 +39,10 @@ enum CasFormat implements AnnotationFormat {
         Path file = directory.file(name + extension + ending);
         try (OutputStream out =
                 new BufferedOutputStream(Compression.packFor(file.toString(), Files.newOutputStream(file)))) {
-            if (this == XMI && needsXml11(cas)) {
-                writeXml11(cas, out);
+            if (this == XMI) {
+                CasFiles.writeXmi(cas, out);
             } else {
-                CasIOUtils.save(cas, out, this == XMI ? SerialFormat.XMI : SerialFormat.COMPRESSED_FILTERED_TSI);
+                CasIOUtils.save(cas, out, SerialFormat.COMPRESSED_FILTERED_TSI);
             }
         } catch (IOException e) {
             throw Problems.unwritable(file, e);
@@ -60,32 +52,12 @@ enum CasFormat implements AnnotationFormat {
     static void writeTypes(OutputDirectory directory) {
         Path file = directory.file("TypeSystem.xml");
         try (OutputStream out = Files.newOutputStream(file)) {
-            TypeSystemUtil.typeSystem2TypeSystemDescription(
-                            JCasFactory.createJCas().getTypeSystem())
-                    .toXML(out);
+            CasFiles.writeTypes(JCasFactory.createJCas().getCas(), out);
         } catch (IOException e) {
             throw Problems.unwritable(file, e);
-        } catch (SAXException | UIMAException e) {
+        } catch (UIMAException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    /** XML 1.0, which more tools read, cannot hold control characters. */
-    private static boolean needsXml11(CAS cas) {
-        return Stream.of(Views.SOURCE, Views.TARGET)
-                .anyMatch(view -> CONTROL_CHARACTER
-                        .matcher(cas.getView(view).getDocumentText())
-                        .find());
-    }
-
-    /** Escapes what UIMA writes as it is, and what a reader of XML 1.1 would then refuse or take for a line end. */
-    private static void writeXml11(CAS cas, OutputStream out) throws IOException {
-        ByteArrayOutputStream xmi = new ByteArrayOutputStream();
-        CasIOUtils.save(cas, xmi, SerialFormat.XMI_1_1);
-        out.write(SPECIAL_IN_XML_11
-                .matcher(xmi.toString(UTF_8))
-                .replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";")
-                .getBytes(UTF_8));
     }
 
     @Override

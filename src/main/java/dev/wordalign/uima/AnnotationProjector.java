@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.api.InputException;
+import dev.wordalign.uima.AnnotationCopier.Place;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
-import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.SofaCapability;
@@ -23,12 +29,13 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies annotations from one view to the other across the links, with their primitive features.
+ * Copies annotations from one view to the other across the links, with all that their features lead to.
  *
- * <p>A type that a {@code Token} points to, such as POS, goes token by token: each token takes the annotation of its
- * most probable partner, unless it has one already. Any other annotation is a span. The tokens linked to it are grouped
- * wherever at most {@code maxGap} other tokens lie between them, and the copy covers the group with the most link
- * probability, gaps included. A span without links is not copied, nor is one whose copy is already there.
+ * <p>DKPro's dependencies become a tree for each sentence. A type that a {@code Token} points to, such as POS, goes token by
+ * token: each token takes the annotation of its most probable partner, unless it has one already. Any other annotation is a
+ * span. The tokens linked to it are grouped wherever at most {@code maxGap} other tokens lie between them, and the copy covers
+ * the group with the most link probability, gaps included. A span without links is not copied, nor is one whose copy is
+ * already there, nor a relation that loses an end.
  */
 @ResourceMetaData(name = "Annotation projector", description = "Copies annotations to the other view across the links.")
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
@@ -58,6 +65,18 @@ public class AnnotationProjector extends AlignmentConsumer {
     @ConfigurationParameter(name = PARAM_MAX_GAP, defaultValue = "2")
     private int maxGap;
 
+    /** Whether spans are placed by what the CAS's pairs have in common, which is more accurate, and not by {@code maxGap}. */
+    public static final String PARAM_LEARN_SPANS = "learnSpans";
+
+    @ConfigurationParameter(name = PARAM_LEARN_SPANS, defaultValue = "false")
+    private boolean learnSpans;
+
+    /** Whether every paired token gets a part of speech, from a tagger that is trained on the CAS's links. */
+    public static final String PARAM_LEARN_TAGS = "learnTags";
+
+    @ConfigurationParameter(name = PARAM_LEARN_TAGS, defaultValue = "false")
+    private boolean learnTags;
+
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
         Failures.processing(cas, () -> project(cas, new Alignments(Views.get(cas, Views.SOURCE))));
@@ -68,14 +87,51 @@ public class AnnotationProjector extends AlignmentConsumer {
         JCas to = Views.get(cas, reverse ? Views.SOURCE : Views.TARGET);
         AlignedTokens links = new AlignedTokens(
                 CasPair.select(cas).stream().map(pair -> chosen(alignments, pair)), minProbability, to.getViewName());
-        for (String name : types) {
-            Type type = annotationType(cas.getTypeSystem(), name);
+        Supplier<List<PairedSentences.Item>> pairs =
+                () -> PairedSentences.of(cas, pair -> chosen(alignments, pair), minProbability, reverse);
+        Map<Annotation, Optional<Place>> learned = new HashMap<>();
+        Function<Annotation, Optional<Place>> places =
+                span -> learned.computeIfAbsent(span, key -> heaviestGroup(span, to, links));
+        Function<Token, Optional<Token>> partners = token -> links.probabilities(token).entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+        List<Annotation> spans = new ArrayList<>();
+        for (Type type : Stream.of(types)
+                .map(name -> annotationType(cas.getTypeSystem(), name))
+                .toList()) {
             Feature slot = tokenFeature(cas, type);
-            if (slot == null) {
-                from.<Annotation>select(type).asList().forEach(span -> projectSpan(span, to, links));
+            List<Annotation> originals = from.<Annotation>select(type).asList();
+            if (type.getName().equals(DependencyTrees.TYPE)) {
+                new DependencyTrees(type, from, to).project(pairs.get());
+            } else if (slot == null) {
+                spans.addAll(originals);
+                learned.putAll(learnSpans ? PairedSentences.places(pairs.get(), from, type) : Map.of());
             } else {
-                projectByToken(from.<Annotation>select(type).asList(), slot, to, links);
+                Map<Token, ? extends Annotation> offers =
+                        learnTags && slot.getShortName().equals("pos")
+                                ? PairedSentences.partsOfSpeech(pairs.get(), Set.copyOf(originals)::contains)
+                                : likeliest(originals, links);
+                offers.entrySet().stream()
+                        .filter(offer -> offer.getKey().getFeatureValue(slot) == null)
+                        .forEach(offer -> {
+                            Optional<Place> own = Optional.of(new Place(
+                                    offer.getKey().getBegin(), offer.getKey().getEnd()));
+                            AnnotationCopier copier = new AnnotationCopier(
+                                    from,
+                                    to,
+                                    span -> span.equals(offer.getValue()) ? own : places.apply(span),
+                                    partners);
+                            copier.copy(List.of(offer.getValue()));
+                            copier.copyOf(offer.getValue())
+                                    .ifPresent(copy -> offer.getKey().setFeatureValue(slot, copy));
+                        });
             }
+        }
+        long dropped = new AnnotationCopier(from, to, places, partners).copy(spans);
+        if (dropped > 0) {
+            getLogger()
+                    .warn(Origins.prefix(cas) + "dropped " + dropped + " of " + spans.size()
+                            + " annotations, which point to something without a counterpart");
         }
     }
 
@@ -98,7 +154,7 @@ public class AnnotationProjector extends AlignmentConsumer {
                 .orElse(null);
     }
 
-    private static void projectByToken(List<Annotation> originals, Feature slot, JCas to, AlignedTokens links) {
+    private static Map<Token, Annotation> likeliest(List<Annotation> originals, AlignedTokens links) {
         record Offer(Annotation original, float probability) {}
         Map<Token, Offer> best = new LinkedHashMap<>();
         for (Annotation original : originals) {
@@ -108,14 +164,12 @@ public class AnnotationProjector extends AlignmentConsumer {
                             new Offer(original, probability),
                             (one, other) -> other.probability() > one.probability() ? other : one));
         }
-        best.forEach((token, offer) -> {
-            if (token.getFeatureValue(slot) == null) {
-                token.setFeatureValue(slot, copy(offer.original(), to, token.getBegin(), token.getEnd()));
-            }
-        });
+        Map<Token, Annotation> offers = new LinkedHashMap<>();
+        best.forEach((token, offer) -> offers.put(token, offer.original()));
+        return offers;
     }
 
-    private void projectSpan(Annotation span, JCas to, AlignedTokens links) {
+    private Optional<Place> heaviestGroup(Annotation span, JCas to, AlignedTokens links) {
         record Group(Token first, Token last, float weight) {}
         TokenIndex tokens = links.tokens(to);
         Group best = null;
@@ -131,32 +185,7 @@ public class AnnotationProjector extends AlignmentConsumer {
                     : new Group(token, token, link.getValue());
             best = best == null || group.weight() > best.weight() ? group : best;
         }
-        if (best != null) {
-            int begin = best.first().getBegin();
-            int end = best.last().getEnd();
-            if (to.<Annotation>select(span.getType())
-                    .at(begin, end)
-                    .noneMatch(other -> values(other).equals(values(span)))) {
-                copy(span, to, begin, end);
-            }
-        }
-    }
-
-    private static Map<Feature, @Nullable String> values(Annotation annotation) {
-        Map<Feature, @Nullable String> values = new HashMap<>();
-        for (Feature feature : annotation.getType().getFeatures()) {
-            if (feature.getRange().isPrimitive()
-                    && !feature.getDomain().getName().equals(CAS.TYPE_NAME_ANNOTATION)) {
-                values.put(feature, annotation.getFeatureValueAsString(feature));
-            }
-        }
-        return values;
-    }
-
-    private static AnnotationFS copy(Annotation original, JCas to, int begin, int end) {
-        AnnotationFS copy = to.getCas().createAnnotation(original.getType(), begin, end);
-        values(original).forEach(copy::setFeatureValueFromString);
-        to.getCas().addFsToIndexes(copy);
-        return copy;
+        return Optional.ofNullable(best)
+                .map(found -> new Place(found.first().getBegin(), found.last().getEnd()));
     }
 }

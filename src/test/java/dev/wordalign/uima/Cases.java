@@ -49,7 +49,12 @@ final class Cases {
     }
 
     static JCas linked(String source, String target, Links links) throws UIMAException {
-        JCas cas = withViews(Views.SOURCE, source, Views.TARGET, target);
+        return link(JCasFactory.createJCas(), source, target, links);
+    }
+
+    static JCas link(JCas cas, String source, String target, Links links) throws UIMAException {
+        fill(cas.createView(Views.SOURCE), source);
+        fill(cas.createView(Views.TARGET), target);
         createEngine(SentencePairer.class).process(cas);
         Alignments alignments = new Alignments(cas.getView(Views.SOURCE));
         CasPair pair = CasPair.withTokens(cas).get(0);

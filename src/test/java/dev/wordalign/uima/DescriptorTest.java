@@ -47,7 +47,8 @@ class DescriptorTest {
                 PosteriorAligner.class,
                 AlignmentWriter.class,
                 AlignmentEvaluator.class,
-                AnnotationProjector.class
+                AnnotationProjector.class,
+                SingleViewWriter.class
             })
     void isInStepWithItsComponent(Class<?> component) throws Exception {
         ResourceCreationSpecifier description = CollectionReader.class.isAssignableFrom(component)

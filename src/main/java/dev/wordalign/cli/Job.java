@@ -36,7 +36,7 @@ record Job(PairSource bitext, Aligner aligner, OptionalLong size) {
         TrainingDisplay display =
                 new TrainingDisplay(console, training.settings().method());
         // Before the input is touched, so that a wrong option is refused without waiting for a pipe.
-        Trainer trainer = training.trainer(input, display);
+        Trainer trainer = training.trainer(input.readOptions(), display);
         PairSource bitext = rereadable(input.pairs(null, training.threadCount(), console));
         Aligner trained = trainer.add(bitext).train().withWarnings(given -> {}); // Training has given them.
         console.end();

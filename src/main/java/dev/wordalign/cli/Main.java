@@ -31,6 +31,8 @@ public final class Main {
         COMMANDS.put("annotate", AnnotateCommand::new);
         COMMANDS.put("align", AlignCommand::new);
         COMMANDS.put("sentences", SentencesCommand::new);
+        COMMANDS.put("project", ProjectCommand::new);
+        COMMANDS.put("markup", MarkupCommand::new);
         COMMANDS.put("train", TrainCommand::new);
         COMMANDS.put("symmetrize", SymmetrizeCommand::new);
         COMMANDS.put("eval", EvalCommand::new);

@@ -65,7 +65,8 @@ final class SparkOptions {
 
     static Aligner train(ClusterJob job, InputOptions input, TrainingOptions training, Console console) {
         Aligner aligner = job.train(training.trainer(
-                input, new TrainingDisplay(console, training.settings().method())));
+                input.readOptions(),
+                new TrainingDisplay(console, training.settings().method())));
         console.end();
         return aligner;
     }

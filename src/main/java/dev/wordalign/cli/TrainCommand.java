@@ -47,7 +47,8 @@ final class TrainCommand implements Runnable {
             Path file = Input.plainPath(output);
             OutputFile.requireWritable(file);
             Trainer trainer = training.trainer(
-                    input, new TrainingDisplay(console, training.settings().method()));
+                    input.readOptions(),
+                    new TrainingDisplay(console, training.settings().method()));
             trainer.add(input.pairs(null, training.threadCount(), console))
                     .train()
                     .save(file);

@@ -11,6 +11,7 @@ import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.io.Names;
+import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.SettingChoices;
 import java.util.Map;
@@ -77,13 +78,17 @@ final class TrainingOptions extends RunOptions {
     }
 
     /** Returns a trainer that has everything but its pairs. */
-    Trainer trainer(InputOptions input, TrainingListener listener) {
+    Trainer trainer(ReadOptions reading, TrainingListener listener) {
         Trainer trainer = new Trainer(settings()).threads(threadCount()).listener(listener);
-        ReadOptions encoding =
-                ReadOptions.defaults().withEncoding(input.readOptions().encoding());
+        ReadOptions encoding = ReadOptions.defaults().withEncoding(reading.encoding());
         return dictionary == null
                 ? trainer
                 : trainer.addDictionary(Bitext.at(dictionary).with(encoding));
+    }
+
+    /** Refuses an output that would take the place of a model, or of a file that training reads. */
+    void requireApart(@Nullable String output, @Nullable String model) {
+        OutputFile.requireApart(output, model, dictionary);
     }
 
     /** Loads a model, and gives it the threads and the length limit of this run. */

@@ -245,8 +245,18 @@ class CommandLineTest {
     @Test
     void theManualNamesEveryCommandAndOption() throws IOException {
         String manual = Files.readString(Path.of("docs/command-line.md"));
-        for (String command :
-                List.of("annotate", "align", "train", "symmetrize", "eval", "score", "lexicon", "view", "sentences")) {
+        for (String command : List.of(
+                "annotate",
+                "align",
+                "train",
+                "symmetrize",
+                "eval",
+                "score",
+                "lexicon",
+                "view",
+                "sentences",
+                "project",
+                "markup")) {
             assertThat(run("--help").success()).contains(command);
             Pattern.compile("--[a-z][a-z-]+")
                     .matcher(run(command, "--help").success())

@@ -15,11 +15,13 @@ import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
+import dev.wordalign.projection.files.AnnotatedBitext;
 import dev.wordalign.uima.AlignedTokens;
 import dev.wordalign.uima.AlignmentWriter;
 import dev.wordalign.uima.AnnotationProjector;
 import dev.wordalign.uima.BitextReader;
 import dev.wordalign.uima.DocumentPairReader;
+import dev.wordalign.uima.SingleViewWriter;
 import dev.wordalign.uima.WordAlignment;
 import java.io.File;
 import java.nio.file.Files;
@@ -39,7 +41,6 @@ import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLInputSource;
-import org.dkpro.core.io.conll.Conll2002Writer;
 import org.dkpro.core.io.xmi.XmiWriter;
 import org.dkpro.core.tokit.BreakIteratorSegmenter;
 
@@ -121,15 +122,16 @@ final class Recipes {
                 AnnotationProjector.class,
                 AnnotationProjector.PARAM_TYPES,
                 NamedEntity.class.getName(),
-                AnnotationProjector.PARAM_MIN_PROBABILITY,
-                0.5f);
-        var writer = createEngineDescription(Conll2002Writer.class, Conll2002Writer.PARAM_TARGET_LOCATION, output);
-        WordAlignment.trainAndAlign(
-                reader,
-                model,
-                WordAlignment.onView("source", recognizer),
-                projector,
-                WordAlignment.onView("target", writer));
+                AnnotationProjector.PARAM_LEARN_SPANS,
+                true);
+        var writer = createEngineDescription(SingleViewWriter.class, SingleViewWriter.PARAM_TARGET_LOCATION, output);
+        WordAlignment.trainAndAlign(reader, model, WordAlignment.onView("source", recognizer), projector, writer);
+    }
+
+    static void treebank(String treebank, String translations, StringBuilder output) {
+        AnnotatedBitext files = new AnnotatedBitext(treebank, translations, ReadOptions.defaults());
+        Aligner aligner = new Trainer(Settings.defaults()).add(files).train();
+        files.project(aligner, output::append);
     }
 
     static void cpe(File descriptor, Path result) throws Exception {

@@ -1,7 +1,6 @@
 package dev.wordalign.recipes;
 
 import static dev.wordalign.testing.Corpora.SAMPLE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -68,7 +67,7 @@ public class RecipesTest {
                     .results()
                     .forEach(block -> blocks.add(block.group(1)));
         }
-        assertThat(blocks).hasSize(9).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
+        assertThat(blocks).hasSize(10).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
     }
 
     @Test
@@ -159,12 +158,18 @@ public class RecipesTest {
     void entitiesReachTheTranslation() throws Exception {
         CollectionReaderDescription reader =
                 createReaderDescription(BitextReader.class, "sourceLocation", SAMPLE.toString(), "pairsPerCas", 1000);
-        Recipes.entities(
-                reader, createEngineDescription(PlaceFinder.class), directory + "/model", directory + "/conll");
-        assertThat(directory.resolve("conll").toFile().listFiles()[0])
-                .content(UTF_8)
-                .contains("Londres B-LOC")
-                .doesNotContain("Londres O");
+        Recipes.entities(reader, createEngineDescription(PlaceFinder.class), directory + "/model", directory + "/xmi");
+        JCas cas = JCasFactory.createJCas();
+        CasIOUtils.load(
+                directory.resolve("xmi/pairs-0000000000-target.xmi").toUri().toURL(), cas.getCas());
+        assertThat(JCasUtil.toText(cas.select(NamedEntity.class))).containsOnly("Londres");
+    }
+
+    @Test
+    void threeLinesProjectATreebank() {
+        StringBuilder output = new StringBuilder();
+        Recipes.treebank("test-corpora/projection/en.conllu", "test-corpora/projection/fr.txt", output);
+        assertThat(output).contains("1\tMarie\t_\tPROPN");
     }
 
     /** Copies a CPE descriptor with this test's paths in it, and with small CASes, so that they overtake each other. */

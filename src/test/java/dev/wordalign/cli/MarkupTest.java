@@ -1,0 +1,80 @@
+package dev.wordalign.cli;
+
+import static dev.wordalign.cli.Commands.run;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordalign.testing.Corpora;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MarkupTest {
+    private static final String TAGGED = "test-corpora/projection/en.tagged.txt";
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void tagsFollowTheirWords() {
+        assertThat(run("markup", TAGGED, "test-corpora/projection/fr.txt", "--more-text", Corpora.SAMPLE)
+                        .success()
+                        .lines())
+                .hasSize(4)
+                .startsWith("<b>Marie</b> a une <a href=\"car.html\">voiture <i>rouge</i></a>.")
+                .contains("Paul Martin lit un livre <b>intéressant</b>.<br/>");
+    }
+
+    @Test
+    void differentCountsAreRefusedWithBoth() {
+        run("markup", TAGGED, Corpora.SAMPLE).assertRefused("has 4 lines", "has 320");
+        run("markup", Corpora.SAMPLE).assertRefused("TMX or XLIFF");
+    }
+
+    /** Each file is given as it must come out; what stands in braces is missing from the input. */
+    static Stream<Arguments> memories() {
+        return Stream.of("""
+                <?xml version='1.0'?>
+                <!-- <trans-unit> -->
+                <xliff version="1.2"><file source-language="en" target-language="fr"><body>
+                  <trans-unit id = 'a>b'><source>a <g id='1'>red</g> car<x id="2" /></source>
+                    <target state="final">une voiture {<g id='1'>}rouge{</g><x id="2" />}</target>
+                    <alt-trans><target>une auto</target></alt-trans></trans-unit>
+                  <trans-unit id="2"><source><g id="1">the dog</g></source><target/></trans-unit>
+                  <trans-unit id="3"><source>the <g id="1">cat</g></source><target><g id="1">le</g> chat</target></trans-unit>
+                  <trans-unit id="4"><source>x</source>
+                    <seg-source><mrk mtype="seg" mid="1">The <ph id="1">&lt;img/></ph>dog.</mrk> <mrk mtype="seg" mid="2">A <g id="2">book</g>.</mrk></seg-source>
+                    <target><mrk mtype="seg" mid="1">Le {<ph id="1">&lt;img/></ph>}chien.</mrk>&#160;<mrk mtype="seg" mid="2">Un {<g id="2">}livre{</g>}.</mrk></target>
+                  </trans-unit>
+                </body></file></xliff>
+                """, """
+                <xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0" srcLang="en" trgLang="fr"><file id="f"><unit id="1">
+                <segment><source>a <pc id="1">red</pc> <mrk id="m" type="term">car</mrk></source><target>une voiture {<pc id="1">}rouge{</pc>}</target></segment>
+                </unit></file></xliff>""", """
+                <tmx version="1.4"><header srclang="en"/><body><tu>
+                <tuv xml:lang="fr-FR"><seg>l&apos;été, une voiture {<bpt i="1">&lt;b></bpt>}rouge{<ept i="1">&lt;/b></ept>}</seg></tuv>
+                <tuv xml:lang="EN"><seg>the summer, a <bpt i="1">&lt;b></bpt>red<ept i="1">&lt;/b></ept> car</seg></tuv>
+                </tu></body></tmx>
+                """)
+                .flatMap(xml -> Stream.of(
+                        Arguments.of(xml, UTF_8),
+                        Arguments.of("\uFEFF" + xml.replace("\n", "\r\n"), StandardCharsets.UTF_16LE)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("memories")
+    void fillsAMemoryAndLeavesEveryOtherByte(String xml, Charset charset) throws IOException {
+        Path in = Files.writeString(directory.resolve("in.xml"), xml.replaceAll("\\{.*?}", ""), charset);
+        Path out = directory.resolve("out.xml");
+        run("markup", in, "--more-text", Corpora.SAMPLE, "-o", out).success();
+        assertThat(Files.readString(out, charset)).isEqualTo(xml.replaceAll("[{}]", ""));
+    }
+}

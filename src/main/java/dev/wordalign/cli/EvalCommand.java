@@ -2,6 +2,7 @@ package dev.wordalign.cli;
 
 import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.links.GoldReader;
 import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.Evaluation;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wordalign eval}. */
-@Command(description = "Prints precision, recall, F1 and AER of the first pairs, as many as the gold covers.")
+@Command(description = "Prints precision, recall, F1 and AER of the pairs that the gold covers.")
 final class EvalCommand implements Runnable {
     @Parameters(paramLabel = "LINKS", description = "The links to score, in any format that align writes.")
     private String linksFile;
@@ -21,7 +22,7 @@ final class EvalCommand implements Runnable {
             names = "--gold",
             required = true,
             paramLabel = "GOLD",
-            description = "Gold links: Pharaoh with i?j or ipj for possible links, NAACL, or GIZA++ A3.")
+            description = "Gold links: Pharaoh with i?j or ipj for possible links, NAACL, GIZA++ A3 or JSON Lines.")
     private String goldFile;
 
     @Mixin
@@ -36,17 +37,16 @@ final class EvalCommand implements Runnable {
     @Override
     public void run() {
         try (LinkReader links = new LinkReader(Input.of(linksFile), LinkNotation.PLAIN, console.warnings());
-                LinkReader gold = goldOptions.open(goldFile, console.warnings());
+                GoldReader gold = goldOptions.open(goldFile, console.warnings());
                 TextOutput out = console.results(null)) {
             Evaluation evaluation = Evaluation.EMPTY;
             for (GoldLinks predicted = links.next(null); predicted != null; predicted = links.next(null)) {
-                GoldLinks expected = gold.next(links.lastId());
+                GoldLinks expected = gold.of(links.lastPosition(), links.lastId());
                 evaluation = expected == null ? evaluation : evaluation.plus(predicted.possible(), expected);
             }
-            gold.requireEnd(links.name(), links.pairs());
-            gold.warnAboutGold();
+            gold.finish(links.name(), links.pairs());
             if (evaluation.pairs() < links.pairs()) {
-                console.note("Scored the first " + evaluation.pairs() + " of " + links.pairs()
+                console.note("Scored " + evaluation.pairs() + " of " + links.pairs()
                         + " pairs, which is all that the gold covers");
             }
             out.write(evaluation.report());

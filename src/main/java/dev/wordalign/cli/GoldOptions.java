@@ -2,8 +2,8 @@ package dev.wordalign.cli;
 
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Warnings;
+import dev.wordalign.io.links.GoldReader;
 import dev.wordalign.io.links.LinkNotation;
-import dev.wordalign.io.links.LinkReader;
 import picocli.CommandLine.Option;
 
 /** How to read gold links. */
@@ -14,7 +14,7 @@ final class GoldOptions {
     @Option(names = "--gold-swapped", description = "The gold has the target position first.")
     boolean swapped;
 
-    LinkReader open(String gold, Warnings warnings) {
-        return new LinkReader(Input.of(gold), new LinkNotation(oneBased, swapped), warnings);
+    GoldReader open(String gold, Warnings warnings) {
+        return new GoldReader(Input.of(gold), new LinkNotation(oneBased, swapped), warnings);
     }
 }

@@ -11,8 +11,8 @@ import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.io.bitext.PairChecks;
+import dev.wordalign.io.links.GoldReader;
 import dev.wordalign.io.links.LinkNotation;
-import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
@@ -159,7 +159,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     private Bitext bitext;
     private PairSource.Cursor reader;
     private PairChecks checks;
-    private @Nullable LinkReader gold;
+    private @Nullable GoldReader gold;
     /** Read ahead, so that the last CAS can be marked. Null at the end, and after a failure. */
     private @Nullable Pair next;
 
@@ -182,7 +182,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
         checks = new PairChecks(bitext.name(), Integer.MAX_VALUE, warnings);
         Failures.initializing(() -> {
             if (goldLocation != null) {
-                gold = new LinkReader(Input.of(goldLocation), new LinkNotation(goldOneBased, goldSwapped), warnings);
+                gold = new GoldReader(Input.of(goldLocation), new LinkNotation(goldOneBased, goldSwapped), warnings);
             }
             next = reader.next();
             return reader;
@@ -243,14 +243,17 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
         }
     }
 
-    private void addGold(LinkReader from, JCas cas, List<CasPair> added) {
+    private void addGold(GoldReader from, JCas cas, List<CasPair> added) {
         Origins.noteAlsoRead(
                 Views.get(cas, Views.SOURCE),
                 Input.of(requireNonNull(goldLocation)).uri());
         Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
         for (CasPair pair : added) {
-            GoldLinks found = from.next(
-                    pair.pair().getId(), pair.source().size(), pair.target().size());
+            GoldLinks found = from.of(
+                    pair.pair().getNumber(),
+                    pair.pair().getId(),
+                    pair.source().size(),
+                    pair.target().size());
             if (found != null) {
                 List<AlignmentLink> links = alignments.newLinks(found.possible(), pair);
                 links.forEach(
@@ -259,8 +262,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
             }
         }
         if (next == null) {
-            from.requireEnd(bitext.name(), pairs);
-            from.warnAboutGold();
+            from.finish(bitext.name(), pairs);
         }
     }
 

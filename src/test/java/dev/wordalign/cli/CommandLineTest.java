@@ -192,7 +192,7 @@ class CommandLineTest {
 
         Outcome outcome = run("eval", write("links", "0-0 1-1\n0-0\n"), "--gold", write("gold", "0-0 1-0 2-2\n"));
         assertThat(outcome.success()).isEqualTo("precision\t50.00%\nrecall\t33.33%\nF1\t40.00%\nAER\t60.00%\n");
-        assertThat(outcome.err()).contains("first 1 of 2");
+        assertThat(outcome.err()).contains("Scored 1 of 2");
         run("eval", directory.resolve("gold"), "--gold", directory.resolve("links"))
                 .assertRefused("unequal length");
     }

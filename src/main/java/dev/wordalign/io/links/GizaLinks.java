@@ -7,6 +7,9 @@ import dev.wordalign.text.WarningSink;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +17,16 @@ import org.jspecify.annotations.Nullable;
 final class GizaLinks implements LinkParser {
     static final String COMMENT = "# Sentence pair";
 
+    private static final Pattern NUMBER = Pattern.compile("\\((\\d{1,18})\\)");
+
     private final Text text;
     private final LinkNotation options;
+    private final boolean withGaps;
     private long pairs;
 
-    GizaLinks(Text text, LinkNotation options) {
+    /** Gold may leave pairs out. */
+    GizaLinks(Text text, LinkNotation options, boolean withGaps) {
+        this.withGaps = withGaps;
         this.text = text;
         this.options = options;
     }
@@ -64,6 +72,8 @@ final class GizaLinks implements LinkParser {
         if (comment == null) {
             return null;
         }
+        Matcher stated = NUMBER.matcher(comment);
+        pairs = withGaps && stated.find() ? Math.max(pairs, Long.parseLong(stated.group(1)) - 1) : pairs;
         String expected = COMMENT + " (" + ++pairs + ")";
         if (!comment.strip().startsWith(expected)) {
             throw text.malformed("expected '" + expected + "'; merge the parts of a parallel run in order first");
@@ -88,6 +98,7 @@ final class GizaLinks implements LinkParser {
             }
         }
         links.sentences = List.of(given.subList(Math.min(1, given.size()), given.size()), target);
+        links.number = OptionalLong.of(pairs - 1);
         return links;
     }
 

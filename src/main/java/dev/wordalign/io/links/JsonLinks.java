@@ -9,6 +9,8 @@ import dev.wordalign.text.Segment;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: an object for each pair, with its text, tokens, offsets in code points, links and score. */
@@ -65,6 +67,10 @@ record JsonLinks(Text text, LinkNotation options) implements LinkParser {
         List<String> targets = object.lists().getOrDefault("links.target", List.of());
         List<String> probabilities =
                 object.lists().getOrDefault("links.probability", Collections.nCopies(sources.size(), "1"));
+        List<String> sure = object.lists().getOrDefault("links.sure", Collections.nCopies(sources.size(), "true"));
+        if (sources.size() != sure.size()) {
+            throw text.malformed("give \"sure\" for all links of a line, or for none");
+        }
         if (!List.of().equals(object.lists().get("links"))
                 || sources.size() != targets.size()
                 || sources.size() != probabilities.size()) {
@@ -76,7 +82,7 @@ record JsonLinks(Text text, LinkNotation options) implements LinkParser {
                 links.add(
                         (int) Double.parseDouble(sources.get(k)),
                         (int) Double.parseDouble(targets.get(k)),
-                        true,
+                        !sure.get(k).equals("false"),
                         Float.parseFloat(probabilities.get(k)));
             }
         } catch (NumberFormatException e) {
@@ -85,6 +91,13 @@ record JsonLinks(Text text, LinkNotation options) implements LinkParser {
         links.id = object.values().getOrDefault("id", "").isEmpty()
                 ? null
                 : object.values().get("id");
+        String number = object.values().getOrDefault("number", "");
+        links.number = number.matches("\\d{1,18}") ? OptionalLong.of(Long.parseLong(number)) : OptionalLong.empty();
+        links.checked = "true".equals(object.values().get("checked"));
+        List<List<String>> sentences = Stream.of("source.tokens", "target.tokens")
+                .flatMap(side -> Stream.ofNullable(object.lists().get(side)))
+                .toList();
+        links.sentences = sentences.size() == 2 ? sentences : List.of();
         return links;
     }
 }

@@ -3,6 +3,7 @@ package dev.wordalign.io.links;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Links;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the links of one pair as a parser finds them. */
@@ -22,6 +23,12 @@ final class LinkLine {
     List<List<String>> sentences = List.of();
 
     int nullLinks;
+
+    /** The pair's position in its corpus, in formats that give it. */
+    OptionalLong number = OptionalLong.empty();
+
+    /** Whether the page's editor wrote it. */
+    boolean checked;
 
     LinkLine(LinkNotation options, long line) {
         this.options = options;

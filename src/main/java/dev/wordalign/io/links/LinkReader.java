@@ -10,7 +10,6 @@ import dev.wordalign.io.Text;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.links.GoldLinks;
 import dev.wordalign.links.Link;
-import dev.wordalign.links.Links;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +33,10 @@ public final class LinkReader implements AutoCloseable {
 
     /** Opens a file of links. */
     public LinkReader(Input input, LinkNotation options, Warnings warnings) {
+        this(input, options, warnings, false);
+    }
+
+    LinkReader(Input input, LinkNotation options, Warnings warnings, boolean withGaps) {
         this.options = options;
         this.warnings = warnings;
         text = Text.open(input, null);
@@ -43,16 +46,16 @@ public final class LinkReader implements AutoCloseable {
                     .findFirst()
                     .orElse("")
                     .strip();
-            parser = parser(first);
+            parser = parser(first, withGaps);
         } catch (MalformedLineException e) {
             text.close();
             throw e.refusal();
         }
     }
 
-    private LinkParser parser(String firstLine) {
+    private LinkParser parser(String firstLine, boolean withGaps) {
         if (firstLine.startsWith(GizaLinks.COMMENT)) {
-            return new GizaLinks(text, options);
+            return new GizaLinks(text, options, withGaps);
         }
         if (firstLine.startsWith("{")) {
             return new JsonLinks(text, options);
@@ -77,9 +80,9 @@ public final class LinkReader implements AutoCloseable {
         return last == null ? null : last.id;
     }
 
-    /** Returns the words of the last pair's source and target, or nothing if the file does not give them. */
+    /** Returns the words of the last pair's source and target, or nothing unless the file is GIZA++'s. */
     public List<List<String>> lastSentences() {
-        return last == null ? List.of() : last.sentences;
+        return last != null && parser instanceof GizaLinks ? last.sentences : List.of();
     }
 
     /** Returns the links of the next pair, which has this id if that is known; or null at the end. */
@@ -107,7 +110,14 @@ public final class LinkReader implements AutoCloseable {
     /** Does the same for a pair whose lengths are known, and refuses a link outside it. */
     public @Nullable GoldLinks next(@Nullable String id, int sourceLength, int targetLength) {
         GoldLinks found = next(id);
-        for (Link link : found == null ? Links.NONE : found.possible()) {
+        if (found != null) {
+            requireFit(found, sourceLength, targetLength);
+        }
+        return found;
+    }
+
+    void requireFit(GoldLinks found, int sourceLength, int targetLength) {
+        for (Link link : found.possible()) {
             if (link.source() >= sourceLength || link.target() >= targetLength) {
                 throw Problems.at(
                         name(),
@@ -118,7 +128,6 @@ public final class LinkReader implements AutoCloseable {
                                 + " target tokens; are the links 1-based, swapped, or for another tokenization?");
             }
         }
-        return found;
     }
 
     /** Reads to the end, and refuses links beyond the last pair of another file. Blank lines there do no harm. */
@@ -126,17 +135,35 @@ public final class LinkReader implements AutoCloseable {
         boolean more = true;
         while (more) {
             if (lastLinked > otherPairs) {
-                throw Problems.at(
-                        name(),
-                        requireNonNull(last).line,
-                        "the files have unequal length: " + other + " ends after " + otherPairs + " pairs");
+                throw surplus(other, otherPairs);
             }
             more = next(null) != null;
         }
     }
 
+    InputException surplus(String other, long otherPairs) {
+        return Problems.at(
+                name(),
+                last().line,
+                "the files have unequal length: " + other + " ends after " + otherPairs + " pairs");
+    }
+
+    LinkLine last() {
+        return requireNonNull(last);
+    }
+
+    /** Tells whether the ids are the pairs' own, and not numbers that the parser has matched already. */
+    boolean hasOwnIds() {
+        return parser instanceof JsonLinks;
+    }
+
+    /** Returns the last pair's position in its corpus, as the file gives it or else by counting. */
+    public long lastPosition() {
+        return last().number.orElse(pairs - 1);
+    }
+
     /** Gives the warnings that suit a file of gold links. */
-    public void warnAboutGold() {
+    void warnAboutGold() {
         if (nullLinks > 0) {
             warnings.warn(name() + ": ignored " + nullLinks + " NULL link" + (nullLinks == 1 ? "" : "s"));
         }

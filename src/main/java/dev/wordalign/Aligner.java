@@ -5,6 +5,7 @@ import dev.wordalign.api.LexiconEntry;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tables;
+import dev.wordalign.api.TrainingListener;
 import dev.wordalign.corpus.Unalignable;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.ModelFile;
@@ -17,8 +18,10 @@ import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
 import dev.wordalign.model.Model;
 import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.GoldPair;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
+import dev.wordalign.train.GoldLearning;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -109,6 +112,23 @@ public final class Aligner {
     /** Returns this model with another receiver than the JDK's log for its warnings about a source of pairs. */
     public Aligner withWarnings(Consumer<String> receiver) {
         return new Aligner(model, decoders, workers, chosenMaxLength, receiver);
+    }
+
+    /**
+     * Returns this model with a classifier that has learned from gold what counts as a link, and whose output is a link's
+     * probability. It is saved with the model. The listener hears what error rate to expect; or is warned, if learning does
+     * not help, and then the model stays as it is. Only the first 5,000 pairs with links are used.
+     *
+     * @throws InputException if the method is not {@link Method#JOINT_HMM}
+     */
+    public Aligner learnFrom(List<GoldPair> gold, TrainingListener listener) {
+        GoldLearning.Outcome outcome = GoldLearning.run(model, gold, workers);
+        if (outcome.report().refusal() != null) {
+            listener.warned(outcome.report().toString());
+            return this;
+        }
+        listener.learned(outcome.report());
+        return new Aligner(outcome.model(), new Decoders(outcome.model()), workers, chosenMaxLength, warnings);
     }
 
     /** Returns the limit on the tokens of a side: the one that was chosen, or else the one of training. */

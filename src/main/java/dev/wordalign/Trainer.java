@@ -1,5 +1,7 @@
 package dev.wordalign;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
@@ -16,11 +18,14 @@ import dev.wordalign.io.bitext.PairChecks;
 import dev.wordalign.io.bitext.PairStream;
 import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.links.Direction;
+import dev.wordalign.model.Model;
 import dev.wordalign.model.Priors;
 import dev.wordalign.model.TrainingData;
 import dev.wordalign.parallel.Workers;
+import dev.wordalign.text.GoldPair;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
+import dev.wordalign.train.GoldLearning;
 import dev.wordalign.train.LocalData;
 import dev.wordalign.train.Training;
 import java.util.ArrayList;
@@ -28,6 +33,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers sentence pairs and trains an {@link Aligner} on them. Pairs are kept as integers, about two bytes a token.
@@ -48,6 +54,8 @@ public final class Trainer {
     private String corpusName = PairSource.of(List.of()).name();
     private long pairs;
     private boolean trained;
+    private @Nullable Model base;
+    private @Nullable List<GoldPair> gold;
 
     /** Creates a trainer with no pairs. */
     public Trainer(Settings settings) {
@@ -55,6 +63,34 @@ public final class Trainer {
         corpus = new CorpusBuilder(settings);
         coder = corpus.newCoder();
         singlePairChecks = new PairChecks(corpusName, settings.maxLength(), warnings);
+    }
+
+    /**
+     * Creates a trainer that adds its pairs to what a model has learned, without going over that model's text again. The
+     * tokenization, case folding, NULL, feature path, dictionary and classifier are the base's.
+     *
+     * @throws InputException unless both are {@link Method#JOINT_HMM}, and the base allows what the settings ask for
+     */
+    public Trainer(Settings settings, Aligner base) {
+        this(continuing(settings, base.settings()));
+        this.base = base.model();
+        corpus.include(this.base.vocabularies());
+    }
+
+    private static Settings continuing(Settings asked, Settings old) {
+        if (asked.method() != Method.JOINT_HMM || old.method() != Method.JOINT_HMM) {
+            throw new InputException("only a joint-hmm model can be continued, and only by joint-hmm");
+        }
+        if ((asked.keepCase() && !old.keepCase())
+                || (!asked.useNull() && old.useNull())
+                || !List.of("", old.featurePath()).contains(asked.featurePath())) {
+            throw new InputException(
+                    "the base model was trained with another choice of case, NULL or feature path; leave those unset");
+        }
+        return asked.withKeepCase(old.keepCase())
+                .withNull(old.useNull())
+                .withTokenizer(old.tokenizer())
+                .withFeaturePath(old.featurePath());
     }
 
     /** Sets the number of threads; 0, the default, is one for each processor. */
@@ -88,7 +124,20 @@ public final class Trainer {
      */
     public Trainer addDictionary(Bitext file) {
         dictionary.addAll(file.entries(warnings));
-        Problems.ofSetting(() -> new Priors(dictionary, Map.of()).requireSuitable(settings.method()));
+        Problems.ofSetting(() -> new Priors(dictionary, Map.of(), null).requireSuitable(settings.method()));
+        return this;
+    }
+
+    /**
+     * Adds gold links to {@linkplain Aligner#learnFrom learn from} once the model is trained. Their pairs are not trained on
+     * unless you add them too.
+     *
+     * @throws InputException if the method is not {@link Method#JOINT_HMM}
+     */
+    public Trainer learnFrom(List<GoldPair> pairs) {
+        GoldLearning.requireSuitable(settings.method());
+        gold = requireNonNullElseGet(gold, ArrayList::new);
+        gold.addAll(pairs);
         return this;
     }
 
@@ -164,9 +213,14 @@ public final class Trainer {
 
     /** Trains on a corpus wherever it lives. */
     Aligner train(Settings used, String name, TrainingData data, long size) {
-        data.vocabularies().requireWords(name, used.maxLength());
+        if (data.tokens(Direction.FORWARD) == 0) {
+            throw new InputException(name + ": nothing to train on: every pair has an empty side or over "
+                    + used.maxLength() + " tokens");
+        }
         listener.started(size);
-        return new Aligner(Training.run(used, new Priors(dictionary, tables), data, workers, listener), workers);
+        Aligner plain =
+                new Aligner(Training.run(used, new Priors(dictionary, tables, base), data, workers, listener), workers);
+        return gold == null ? plain : plain.learnFrom(gold, listener);
     }
 
     private void note(Pair pair) {

@@ -15,6 +15,9 @@ public interface TrainingListener {
     /** Called often, with the share of the planned iterations that is done, from 0 to 1. */
     default void progressed(double share) {}
 
+    /** Called after learning from gold links has helped. If it has not, that is a warning. */
+    default void learned(GoldReport report) {}
+
     /** Called for input that training leaves out, such as a pair with an empty side. */
     default void warned(String message) {}
 }

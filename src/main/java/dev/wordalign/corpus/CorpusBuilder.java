@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Corpus}. Any number of threads may code pairs; one at a time adds the drafts, in corpus order. */
 public final class CorpusBuilder {
     private final Settings settings;
     private final List<BatchCoder> coders = Collections.synchronizedList(new ArrayList<>());
     private final List<Draft> drafts = new ArrayList<>();
+    private @Nullable Vocabularies earlier;
 
     /** A batch in the word numbers of its coder. */
     public record Draft(BatchCoder coder, Batch batch) {}
@@ -31,6 +33,11 @@ public final class CorpusBuilder {
         BatchCoder coder = new BatchCoder(settings.maxLength(), settings.keepCase());
         coders.add(coder);
         return pairs -> new Draft(coder, coder.draft(pairs));
+    }
+
+    /** Has the vocabularies hold the words and frequencies of an earlier corpus too. */
+    public void include(Vocabularies words) {
+        earlier = words;
     }
 
     /** Appends coded pairs. */
@@ -55,6 +62,10 @@ public final class CorpusBuilder {
 
     private Vocabulary vocabulary(Direction direction) {
         Map<String, Long> frequencies = new HashMap<>();
+        for (int id = 0; earlier != null && id < earlier.given(direction).size(); id++) {
+            frequencies.put(
+                    earlier.given(direction).word(id), earlier.given(direction).frequency(id));
+        }
         for (BatchCoder coder : coders) {
             coder.reportWords(direction, (word, frequency) -> frequencies.merge(word, frequency, Long::sum));
         }

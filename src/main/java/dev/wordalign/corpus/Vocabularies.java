@@ -1,6 +1,5 @@
 package dev.wordalign.corpus;
 
-import dev.wordalign.api.InputException;
 import dev.wordalign.links.Direction;
 import dev.wordalign.text.Pair;
 import java.io.Serializable;
@@ -20,14 +19,6 @@ public record Vocabularies(Vocabulary source, Vocabulary target) implements Seri
     /** Returns the number of tokens on both sides. */
     public long tokens() {
         return source.tokens() + target.tokens();
-    }
-
-    /** Refuses the corpus of this name if no pair of it could be counted. */
-    public void requireWords(String name, int maxLength) {
-        if (tokens() == 0) {
-            throw new InputException(
-                    name + ": nothing to train on: every pair has an empty side or over " + maxLength + " tokens");
-        }
     }
 
     /** Writes the numbers of a pair's tokens into a coded pair. */

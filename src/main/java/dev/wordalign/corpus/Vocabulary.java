@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The words of one language with their frequencies. Words are numbered from the most frequent down, ties in
@@ -86,6 +87,11 @@ public final class Vocabulary implements Serializable {
     /** Returns the number of a token's word, or {@link #UNSEEN}. */
     public int id(String token) {
         return index.find(normalForm(token, keepCase));
+    }
+
+    /** Returns the number that each word has in a vocabulary which holds them all. */
+    public int[] numbersIn(Vocabulary larger) {
+        return IntStream.range(0, size()).map(id -> larger.index.find(word(id))).toArray();
     }
 
     /** Writes the numbers of the tokens into a sentence. */

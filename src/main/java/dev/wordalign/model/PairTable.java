@@ -64,6 +64,31 @@ public final class PairTable implements Serializable {
         return whole;
     }
 
+    /** Returns the sum of this table and another with the same rows. */
+    public PairTable plus(PairTable other) {
+        if (size() == 0 || other.size() == 0) {
+            return size() == 0 ? other : this;
+        }
+        Builder sum = new Builder(rows());
+        for (int source = 0; source < rows(); source++) {
+            int own = begin(source);
+            int slot = other.begin(source);
+            while (own < end(source) || slot < other.end(source)) {
+                int target = Math.min(
+                        own < end(source) ? targets[own] : Integer.MAX_VALUE,
+                        slot < other.end(source) ? other.targets[slot] : Integer.MAX_VALUE);
+                boolean here = own < end(source) && targets[own] == target;
+                boolean there = slot < other.end(source) && other.targets[slot] == target;
+                sum.add(
+                        target,
+                        (here ? sums[own] : 0) + (there ? other.sums[slot] : 0),
+                        (here ? squares[own++] : 0) + (there ? other.squares[slot++] : 0));
+            }
+            sum.endRow();
+        }
+        return sum.build();
+    }
+
     /** Returns the number of rows. */
     public int rows() {
         return starts.length - 1;

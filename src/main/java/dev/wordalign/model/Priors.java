@@ -5,16 +5,21 @@ import dev.wordalign.api.Tables;
 import dev.wordalign.links.Direction;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user knows before training.
  *
  * @param dictionary translations that guide the default method
  * @param tables the tables that a classic method starts from, for the directions that have any
+ * @param base a {@code joint-hmm} model to add to
  */
-public record Priors(List<WordPair> dictionary, Map<Direction, Tables> tables) {
+public record Priors(
+        List<WordPair> dictionary,
+        Map<Direction, Tables> tables,
+        @Nullable Model base) {
     /** Nothing. */
-    public static final Priors NONE = new Priors(List.of(), Map.of());
+    public static final Priors NONE = new Priors(List.of(), Map.of(), null);
 
     /** Returns these priors, or throws {@link IllegalArgumentException} if the method has no use for them. */
     public Priors requireSuitable(Method method) {

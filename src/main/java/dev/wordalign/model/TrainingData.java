@@ -1,6 +1,7 @@
 package dev.wordalign.model;
 
 import dev.wordalign.corpus.Vocabularies;
+import dev.wordalign.links.Direction;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -8,6 +9,11 @@ import java.util.function.DoubleConsumer;
 public interface TrainingData {
     /** Returns the vocabularies that the corpus is coded with. */
     Vocabularies vocabularies();
+
+    /** Returns the tokens on the side that a direction is given. The vocabularies count those of a base model too. */
+    default long tokens(Direction direction) {
+        return vocabularies().given(direction).tokens();
+    }
 
     /** Counts on every pair and returns the sum. Reports the share that is done as it goes. */
     Counts expect(Expectation step, DoubleConsumer progress);

@@ -3,6 +3,7 @@ package dev.wordalign.train;
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.Corpus;
 import dev.wordalign.corpus.Vocabularies;
+import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
 import dev.wordalign.model.Expectation;
 import dev.wordalign.model.PairTable;
@@ -23,6 +24,13 @@ public record LocalData(Corpus corpus, Workers workers) implements TrainingData 
     @Override
     public Vocabularies vocabularies() {
         return corpus.vocabularies();
+    }
+
+    @Override
+    public long tokens(Direction direction) {
+        return corpus.batches().stream()
+                .mapToLong(batch -> batch.tokens(direction))
+                .sum();
     }
 
     @Override

@@ -17,6 +17,8 @@ import dev.wordalign.model.joint.Dictionary;
 import dev.wordalign.model.joint.JointParameters;
 import dev.wordalign.parallel.Workers;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The EM loop: for each stage of the method, count under the current parameters and estimate the next ones. */
 public final class Training {
@@ -44,7 +46,7 @@ public final class Training {
 
     private Parameters train(Priors priors) {
         Parameters parameters = settings.method() == Method.JOINT_HMM
-                ? JointParameters.start(settings, data, dictionary(priors), workers)
+                ? JointParameters.start(settings, data, dictionary(priors), base(priors), workers)
                 : ClassicParameters.start(settings, data, priors, workers);
         List<Stage> stages = settings.method().stages();
         for (int k = 0; k < stages.size(); k++) {
@@ -62,11 +64,21 @@ public final class Training {
         return parameters;
     }
 
+    private static @Nullable JointParameters base(Priors priors) {
+        return priors.base() == null ? null : (JointParameters) priors.base().parameters();
+    }
+
     /** Returns the dictionary, and tells the listener how well it fits the corpus. */
     private Dictionary dictionary(Priors priors) {
         Vocabularies words = data.vocabularies();
-        Dictionary dictionary = Dictionary.of(priors.dictionary(), words, settings.keepCase());
-        if (dictionary.size() > 0) {
+        Dictionary dictionary = Dictionary.of(
+                Stream.concat(
+                                priors.dictionary().stream(),
+                                Stream.ofNullable(base(priors)).flatMap(base -> base.entries().stream()))
+                        .toList(),
+                words,
+                settings.keepCase());
+        if (!priors.dictionary().isEmpty()) {
             int matched = dictionary.matches(words.source(), words.target());
             int swapped = dictionary.matches(words.target(), words.source());
             listener.dictionaryMatched(matched, dictionary.size());
@@ -86,8 +98,8 @@ public final class Training {
                 number,
                 counts.logLikelihood(Direction.FORWARD),
                 counts.logLikelihood(Direction.REVERSE),
-                data.vocabularies().source().tokens(),
-                data.vocabularies().target().tokens());
+                data.tokens(Direction.FORWARD),
+                data.tokens(Direction.REVERSE));
         listener.iterationEnded(iteration);
         return iteration;
     }
@@ -97,6 +109,7 @@ public final class Training {
         for (Direction direction : Direction.values()) {
             gain += after.logLikelihood(direction) - before.logLikelihood(direction);
         }
-        return settings.tolerance() > 0 && gain / data.vocabularies().tokens() < settings.tolerance();
+        return settings.tolerance() > 0
+                && gain / (data.tokens(Direction.FORWARD) + data.tokens(Direction.REVERSE)) < settings.tolerance();
     }
 }

@@ -65,6 +65,27 @@ public final class Trellis {
         emissions[j * stride + i] = weight;
     }
 
+    /** Returns the highest weight with which any position emits generated word j. */
+    public float highestEmission(int j) {
+        int bits = 0; // Floats that are not negative are ordered like their bits.
+        for (int at = j * stride; at < j * stride + given; at++) {
+            bits = Math.max(bits, Float.floatToRawIntBits(emissions[at]));
+        }
+        return Float.intBitsToFloat(bits);
+    }
+
+    /** Returns a copy of the emissions, in the given array if that has room. */
+    public float[] copyEmissions(float[] room) {
+        float[] copy = atLeast(room, generated * stride);
+        System.arraycopy(emissions, 0, copy, 0, generated * stride);
+        return copy;
+    }
+
+    /** Returns where such a copy has the emission of generated word j by given position i. */
+    public int cell(int j, int i) {
+        return j * stride + i;
+    }
+
     /** Adds to the weight with which given position i emits generated word j. */
     public void addEmission(int j, int i, float weight) {
         emissions[j * stride + i] += weight;

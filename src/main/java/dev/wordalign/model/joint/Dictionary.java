@@ -66,6 +66,12 @@ public final class Dictionary {
                 vocabularies);
     }
 
+    List<Priors.WordPair> entries() {
+        return IntStream.range(0, sources.size())
+                .mapToObj(k -> new Priors.WordPair(sources.get(k), targets.get(k)))
+                .toList();
+    }
+
     static Dictionary read(ArrayReader in, Vocabularies vocabularies) {
         List<String> sources = in.strings();
         List<String> targets = in.strings();

@@ -36,10 +36,7 @@ final class Habits {
 
     /** Estimates the habits from what {@link #count} counted. */
     static Habits estimate(double[] counts, Vocabulary vocabulary) {
-        double[] overall = new double[COUNTS_PER_WORD];
-        for (int at = 0; at < counts.length; at++) {
-            overall[at % COUNTS_PER_WORD] += counts[at] / vocabulary.tokens();
-        }
+        double[] overall = overall(counts, vocabulary.tokens());
         double unlinked = Math.max(0.01, Math.min(0.9, overall[UNLINKED]));
         float[] values = new float[counts.length + COUNTS_PER_WORD];
         values[UNLINKED] = (float) unlinked;
@@ -53,6 +50,33 @@ final class Habits {
             }
         }
         return new Habits(values);
+    }
+
+    /**
+     * Returns the counts of a new text, plus about those that these habits came from. Whether a word leans is all that is
+     * kept of its place in clauses, so one that does not is taken to stand at their edges as often as the new text's words.
+     */
+    double[] plus(double[] added, Vocabulary old, long addedTokens, int[] numbers) {
+        double[] overall = overall(added, Math.max(1, addedTokens));
+        double[] counts = added.clone();
+        for (int word = 0; word < old.size(); word++) {
+            int at = numbers[word] * COUNTS_PER_WORD;
+            long frequency = old.frequency(word);
+            counts[at + UNLINKED] += Math.max(
+                    0, unlinkedRate(word) * (frequency + SMOOTHING) - SMOOTHING * unlinkedRate(Vocabulary.UNSEEN));
+            for (int edge = BEGINS; edge <= ENDS; edge++) {
+                counts[at + edge] += values[index(word, edge)] > 0 ? 0 : frequency * overall[edge];
+            }
+        }
+        return counts;
+    }
+
+    private static double[] overall(double[] counts, long tokens) {
+        double[] overall = new double[COUNTS_PER_WORD];
+        for (int at = 0; at < counts.length; at++) {
+            overall[at % COUNTS_PER_WORD] += counts[at] / tokens;
+        }
+        return overall;
     }
 
     /** Returns the habits to assume before any are known. */

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * Decodes in three steps. Both directions run on their own; each runs again with its emissions reweighted by what the
  * other found; and a link's probability is the mean of its two posteriors, to which {@link LeaningWords} may add.
  */
-final class JointDecoder implements Decoder {
+class JointDecoder implements Decoder {
     /** In the second run, a word that both directions have linked loses this share of its emissions. */
     private static final float TAKEN = 0.95f;
 
@@ -47,16 +47,26 @@ final class JointDecoder implements Decoder {
 
     @Override
     public void decode(CodedPair coded) {
+        runFirst(coded);
+        runSecond();
+    }
+
+    void runFirst(CodedPair coded) {
         pair.load(coded);
         pair.loadJumps();
         logLikelihoodRatios[0] = pair.infer(Direction.FORWARD, null);
         logLikelihoodRatios[1] = pair.infer(Direction.REVERSE, null);
+    }
+
+    /** Returns the probabilities, which the caller may change. */
+    Posteriors runSecond() {
         reweight(pair.source, pair.target);
         reweight(pair.target, pair.source);
         pair.infer(Direction.FORWARD, null);
         pair.infer(Direction.REVERSE, null);
         average();
         leaningWords.attach(links);
+        return links;
     }
 
     private void reweight(SentenceWorkspace given, SentenceWorkspace generated) {

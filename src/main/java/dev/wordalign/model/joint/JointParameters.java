@@ -13,12 +13,14 @@ import dev.wordalign.model.Counts;
 import dev.wordalign.model.Decoder;
 import dev.wordalign.model.PairTable;
 import dev.wordalign.model.Parameters;
+import dev.wordalign.model.Priors;
 import dev.wordalign.model.TrainingData;
+import dev.wordalign.model.network.Network;
 import dev.wordalign.parallel.Workers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of {@code joint-hmm}. What is learned and stored is small: one table of link counts by word pair, and
@@ -34,22 +36,27 @@ public final class JointParameters implements Parameters {
     /** The source and the target. */
     private final List<Side> sides;
 
-    /** What stays the same throughout training. */
+    /**
+     * What stays the same throughout training.
+     *
+     * @param fixedCounts those that a model of format version 1 holds for its dictionary, kept so that it keeps its links
+     * @param classifier what was learned from gold links, if anything
+     */
     private record Constants(
             boolean useNull,
             Vocabularies vocabularies,
             List<WordTraits> traits,
             Dictionary dictionary,
-            PairTable fixedCounts) {
-        static Constants of(
-                Settings settings,
-                Vocabularies vocabularies,
-                Dictionary dictionary,
-                PairTable fixedCounts,
-                Workers workers) {
-            List<WordTraits> traits = workers.map(2, k -> new WordTraits(vocabularies.given(Direction.values()[k])));
-            return new Constants(settings.useNull(), vocabularies, traits, dictionary, fixedCounts);
+            PairTable fixedCounts,
+            Inheritance inheritance,
+            @Nullable Network classifier) {
+        Constants with(@Nullable Network other) {
+            return new Constants(useNull, vocabularies, traits, dictionary, fixedCounts, inheritance, other);
         }
+    }
+
+    private static List<WordTraits> traits(Vocabularies vocabularies, Workers workers) {
+        return workers.map(2, k -> new WordTraits(vocabularies.given(Direction.values()[k])));
     }
 
     private JointParameters(Constants constants, Stage stage, PairTable links, List<Side> sides) {
@@ -59,14 +66,38 @@ public final class JointParameters implements Parameters {
         this.sides = sides;
     }
 
-    /** Returns the parameters that training starts from. */
-    public static Parameters start(Settings settings, TrainingData data, Dictionary dictionary, Workers workers) {
+    /** Returns the parameters that training starts from. The data's vocabularies include those of a base model. */
+    public static Parameters start(
+            Settings settings,
+            TrainingData data,
+            Dictionary dictionary,
+            @Nullable JointParameters base,
+            Workers workers) {
         Vocabularies vocabularies = data.vocabularies();
-        PairTable links = PairTable.concatenate(data.run(new CooccurrenceSurvey(vocabularies)));
-        Constants constants = Constants.of(settings, vocabularies, dictionary, FixedCounts.none(links.rows()), workers);
-        Jumps jumps = Jumps.estimate(new double[Jumps.COUNTS]);
-        List<Habits> habits = List.of(Habits.unknown(vocabularies.source()), Habits.unknown(vocabularies.target()));
-        return derive(constants, Stage.MODEL_1, links, List.of(jumps, jumps), habits, workers);
+        PairTable surveyed = PairTable.concatenate(data.run(new CooccurrenceSurvey(vocabularies)));
+        PairTable fixed = new PairTable.Builder(surveyed.rows()).build();
+        Inheritance inheritance = new Inheritance(vocabularies);
+        if (base != null) {
+            Renumbering renumbering = new Renumbering(base.constants.vocabularies(), vocabularies);
+            fixed = renumbering.table(base.constants.fixedCounts());
+            inheritance = new Inheritance(vocabularies, renumbering, base.links, base.sides);
+        }
+        Constants constants = new Constants(
+                settings.useNull(),
+                vocabularies,
+                traits(vocabularies, workers),
+                dictionary,
+                fixed,
+                inheritance,
+                base == null ? null : base.constants.classifier());
+        CountLayout layout = new CountLayout(vocabularies);
+        return derive(
+                constants,
+                Stage.MODEL_1,
+                inheritance.links(surveyed),
+                inheritance.jumps(side -> new double[Jumps.COUNTS]),
+                inheritance.habits(side -> new double[layout.habitCounts(side)]),
+                workers);
     }
 
     /** Reads what {@link #write} wrote in a version of the model file. */
@@ -75,11 +106,18 @@ public final class JointParameters implements Parameters {
         Stage stage = Stage.valueOf(in.strings().get(0));
         Dictionary dictionary =
                 version < 2 ? Dictionary.of(List.of(), vocabularies, false) : Dictionary.read(in, vocabularies);
-        Constants constants =
-                Constants.of(settings, vocabularies, dictionary, PairTable.read(in, vocabularies), workers);
+        PairTable fixed = PairTable.read(in, vocabularies);
         PairTable links = PairTable.read(in, vocabularies);
         List<Jumps> jumps = List.of(new Jumps(in.weights(Jumps.COUNTS)), new Jumps(in.weights(Jumps.COUNTS)));
         List<Habits> habits = List.of(Habits.read(in, vocabularies.source()), Habits.read(in, vocabularies.target()));
+        Constants constants = new Constants(
+                settings.useNull(),
+                vocabularies,
+                traits(vocabularies, workers),
+                dictionary,
+                fixed,
+                new Inheritance(vocabularies),
+                version < 2 ? null : Network.read(in));
         return derive(constants, stage, links, jumps, habits, workers);
     }
 
@@ -91,6 +129,7 @@ public final class JointParameters implements Parameters {
         links.write(out);
         sides.forEach(side -> out.floats(side.jumps().weights()));
         sides.forEach(side -> out.floats(side.habits().values()));
+        Network.write(constants.classifier(), out);
     }
 
     private static JointParameters derive(
@@ -100,7 +139,7 @@ public final class JointParameters implements Parameters {
             List<Jumps> jumps,
             List<Habits> habits,
             Workers workers) {
-        PairTable guided = FixedCounts.add(constants.fixedCounts(), links);
+        PairTable guided = constants.fixedCounts().plus(links);
         return new JointParameters(
                 constants, stage, links, Side.both(guided, constants.traits(), jumps, habits, workers));
     }
@@ -117,21 +156,21 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Consumer<CodedPair> expectation(Counts counts) {
-        PairWorkspace pair = new PairWorkspace(sides, constants.dictionary(), constants.useNull());
+        PairWorkspace pair = newWorkspace();
         return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout()) : new WarmUpExpectation(pair, counts);
     }
 
     @Override
     public Parameters maximize(Counts counts, Workers workers) {
         CountLayout layout = layout();
-        List<Jumps> jumps = new ArrayList<>();
-        List<Habits> habits = new ArrayList<>();
-        for (Direction direction : Direction.values()) {
-            jumps.add(Jumps.estimate(counts.get(layout.jumps(direction), Jumps.COUNTS)));
-            double[] habitCounts = counts.get(layout.habits(direction), layout.habitCounts(direction));
-            habits.add(Habits.estimate(habitCounts, constants.vocabularies().given(direction)));
-        }
-        return derive(constants, stage, counts.takePairs(links.rows(), workers), jumps, habits, workers);
+        Inheritance inherited = constants.inheritance();
+        return derive(
+                constants,
+                stage,
+                inherited.links(counts.takePairs(links.rows(), workers)),
+                inherited.jumps(side -> counts.get(layout.jumps(side), Jumps.COUNTS)),
+                inherited.habits(side -> counts.get(layout.habits(side), layout.habitCounts(side))),
+                workers);
     }
 
     private CountLayout layout() {
@@ -140,12 +179,32 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Decoder newDecoder() {
-        return new JointDecoder(new PairWorkspace(sides, constants.dictionary(), constants.useNull()));
+        Network classifier = constants.classifier();
+        return classifier == null ? new JointDecoder(newWorkspace()) : new LearnedDecoder(newWorkspace(), classifier);
+    }
+
+    private PairWorkspace newWorkspace() {
+        return new PairWorkspace(sides, constants.dictionary(), constants.useNull());
+    }
+
+    /** Returns what finds the lessons for a classifier, for one thread. */
+    public Examiner newExaminer() {
+        return new Examiner(newWorkspace());
+    }
+
+    /** Returns these parameters with a classifier. */
+    public JointParameters with(Network classifier) {
+        return new JointParameters(constants.with(classifier), stage, links, sides);
+    }
+
+    /** Returns the entries of the dictionary. */
+    public List<Priors.WordPair> entries() {
+        return constants.dictionary().entries();
     }
 
     /** Returns the translation probabilities for one thread. */
     public TranslationRatios newRatios() {
-        return new TranslationRatios(new PairWorkspace(sides, constants.dictionary(), constants.useNull()));
+        return new TranslationRatios(newWorkspace());
     }
 
     @Override

@@ -51,6 +51,19 @@ final class Jumps {
         return new Jumps(weights);
     }
 
+    /** Returns the counts that these distributions came from, their smoothing included, for words with new numbers. */
+    double[] counts(int[] numbers) {
+        double[] counts = new double[COUNTS];
+        for (int at = 0; at < COUNTS; at++) {
+            int context = at / BUCKETS;
+            int renumbered = context < Math.min(OWN_WORDS, numbers.length)
+                    ? Math.min(OTHER_WORDS, numbers[context])
+                    : Math.max(OTHER_WORDS, context);
+            counts[renumbered * BUCKETS + at % BUCKETS] += StrictMath.pow(weights[at], 1 / TEMPER);
+        }
+        return counts;
+    }
+
     float[] weights() {
         return weights;
     }

@@ -46,6 +46,10 @@ public final class Spelling {
         return outline;
     }
 
+    static int length(long outline) {
+        return (int) outline & LENGTH_MASK;
+    }
+
     /** Tells from two outlines whether the similarity can be over a half, which for most pairs of words it cannot. */
     static boolean mayResemble(long one, long other) {
         int length = (int) one & LENGTH_MASK;

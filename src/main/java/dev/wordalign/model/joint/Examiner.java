@@ -1,0 +1,35 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.links.LinkChoice;
+import dev.wordalign.links.Links;
+import dev.wordalign.model.network.Candidates;
+
+/** Shows what a classifier would be given for a pair, and what the model makes of it without one. For one thread. */
+public final class Examiner {
+    private final JointDecoder decoder;
+    private final LinkFeatures features;
+
+    /** A pair's candidates, and its default links without a classifier. */
+    public record Findings(Candidates candidates, Links plain) {}
+
+    Examiner(PairWorkspace pair) {
+        decoder = new JointDecoder(pair);
+        features = new LinkFeatures(pair);
+    }
+
+    /** Decodes a pair. */
+    public Findings examine(CodedPair coded) {
+        decoder.runFirst(coded);
+        features.noteFirstRun();
+        Candidates candidates = features.of(coded, decoder.runSecond()).copy();
+        Links.Builder plain = Links.builder();
+        for (int k = 0; k < candidates.size(); k++) {
+            if (decoder.probability(candidates.source(k), candidates.target(k))
+                    > (float) LinkChoice.POSTERIOR.threshold()) {
+                plain.add(candidates.source(k), candidates.target(k));
+            }
+        }
+        return new Findings(candidates, plain.build());
+    }
+}

@@ -1,0 +1,34 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.model.hmm.Posteriors;
+import dev.wordalign.model.network.Candidates;
+import dev.wordalign.model.network.Network;
+import dev.wordalign.model.network.Pass;
+
+/** Decodes as the {@link JointDecoder} does, and then has a classifier decide each candidate link. */
+final class LearnedDecoder extends JointDecoder {
+    private final PairWorkspace pair;
+    private final LinkFeatures features;
+    private final Pass classifier;
+
+    LearnedDecoder(PairWorkspace pair, Network network) {
+        super(pair);
+        this.pair = pair;
+        features = new LinkFeatures(pair);
+        classifier = network.newPass();
+    }
+
+    @Override
+    public void decode(CodedPair coded) {
+        runFirst(coded);
+        features.noteFirstRun();
+        Posteriors links = runSecond();
+        Candidates candidates = features.of(coded, links);
+        classifier.load(candidates);
+        links.clear(pair.source.trellis);
+        for (int k = 0; k < candidates.size(); k++) {
+            links.add(candidates.target(k), candidates.source(k), classifier.probability(k));
+        }
+    }
+}

@@ -80,6 +80,18 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>learnFromGold</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>baseModelLocation</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>lexiconLocation</name>
                 <type>String</type>
                 <multiValued>false</multiValued>
@@ -127,6 +139,12 @@
                 <name>maxLength</name>
                 <value>
                     <integer>1024</integer>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>learnFromGold</name>
+                <value>
+                    <boolean>false</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

@@ -59,6 +59,14 @@
         <overrides><parameter>AlignmentTrainer/dictionaryLocation</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
+        <name>learnFromGold</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>AlignmentTrainer/learnFromGold</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>baseModelLocation</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>AlignmentTrainer/baseModelLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
         <name>lexiconLocation</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
         <overrides><parameter>AlignmentTrainer/lexiconLocation</parameter></overrides>
       </configurationParameter>

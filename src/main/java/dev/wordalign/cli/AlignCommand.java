@@ -54,7 +54,7 @@ final class AlignCommand implements Runnable {
         if (model == null) {
             links.only(training.settings().method()); // Refuses a wrong choice before training, not after.
         }
-        input.requireApart(output, model, training.dictionary);
+        input.requireApart(output, model, training.dictionary, training.goldFile, training.baseModel);
         if (spark.isOn()) {
             runOnSpark(chosen);
             return;
@@ -67,7 +67,7 @@ final class AlignCommand implements Runnable {
     }
 
     private void runOnSpark(LinkFormat chosen) {
-        try (ClusterJob job = spark.start(input, console)) {
+        try (ClusterJob job = spark.start(input, training, console)) {
             String path = "-".equals(output) ? null : output;
             if (path != null) {
                 job.requireWritable(path);

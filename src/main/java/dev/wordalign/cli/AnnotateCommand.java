@@ -109,7 +109,7 @@ final class AnnotateCommand implements Runnable {
         try (OutputDirectory directory = new OutputDirectory(Input.plainPath(output))) {
             Job prepared = Job.prepare(model, input, training, console);
             Job job = console.showsBars() ? prepared.counted() : prepared;
-            if (model == null) {
+            if (model == null || training.goldFile != null) {
                 job.aligner().save(directory.file(MODEL_FILE));
             }
             LinkChoice choice = choice(chosen, job.aligner().settings().method());

@@ -31,16 +31,25 @@ record Job(PairSource bitext, Aligner aligner, OptionalLong size) {
         }
         if (modelFile != null) {
             Aligner loaded = training.load(modelFile, Aligner::loadFrom).withWarnings(console::warn);
-            return new Job(input.pairs(loaded, training.threadCount(), console), loaded, OptionalLong.empty());
+            PairSource pairs = forGold(input.pairs(loaded, training.threadCount(), console), training);
+            return new Job(pairs, training.teach(loaded, pairs, console), OptionalLong.empty());
         }
         TrainingDisplay display =
                 new TrainingDisplay(console, training.settings().method());
         // Before the input is touched, so that a wrong option is refused without waiting for a pipe.
         Trainer trainer = training.trainer(input.readOptions(), display);
         PairSource bitext = rereadable(input.pairs(null, training.threadCount(), console));
-        Aligner trained = trainer.add(bitext).train().withWarnings(given -> {}); // Training has given them.
+        Aligner trained = training.teach(trainer, bitext)
+                .add(bitext)
+                .train()
+                .withWarnings(given -> {}); // Training has given them.
         console.end();
         return new Job(bitext, trained, OptionalLong.of(display.pairs()));
+    }
+
+    /** Returns pairs that can be read once more for their gold, if there is any. */
+    static PairSource forGold(PairSource pairs, TrainingOptions training) {
+        return training.goldFile == null ? pairs : rereadable(pairs);
     }
 
     private static PairSource rereadable(PairSource pairs) {

@@ -48,7 +48,7 @@ final class ScoreCommand implements Runnable {
     @Override
     public void run() {
         console.setQuiet(training.quiet);
-        input.requireApart(output, model, training.dictionary);
+        input.requireApart(output, model, training.dictionary, training.goldFile, training.baseModel);
         if (minScore != null && minScore.isNaN()) {
             throw new InputException("--min-score must be a number");
         }

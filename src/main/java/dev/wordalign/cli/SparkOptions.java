@@ -35,7 +35,11 @@ final class SparkOptions {
         return master != null;
     }
 
-    ClusterJob start(InputOptions input, Console console) {
+    ClusterJob start(InputOptions input, TrainingOptions training, Console console) {
+        if (training.goldFile != null || training.baseModel != null) {
+            throw new InputException(
+                    "--learn-from and --base-model need no cluster: run 'wordalign train' with them on the gold's pairs or the new text, and use that model with --spark");
+        }
         if (input.documents) {
             throw new InputException("--spark reads pairs, not documents; run 'wordalign sentences' first");
         }

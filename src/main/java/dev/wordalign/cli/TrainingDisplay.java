@@ -1,5 +1,6 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.api.GoldReport;
 import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.TrainingListener;
@@ -32,6 +33,11 @@ final class TrainingDisplay implements TrainingListener {
     public void dictionaryMatched(int matched, int entries) {
         console.note(
                 String.format(Locale.ROOT, "%,d of the dictionary's %,d entries match the text", matched, entries));
+    }
+
+    @Override
+    public void learned(GoldReport report) {
+        console.note(report.toString());
     }
 
     @Override

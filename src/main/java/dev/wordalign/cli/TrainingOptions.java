@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
+import dev.wordalign.Gold;
 import dev.wordalign.Trainer;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Method;
@@ -14,14 +15,29 @@ import dev.wordalign.io.Names;
 import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.SettingChoices;
+import dev.wordalign.text.GoldPair;
+import dev.wordalign.text.PairSource;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to train, and on how many threads. */
 final class TrainingOptions extends RunOptions {
+    @Option(
+            names = "--learn-from",
+            paramLabel = "GOLD",
+            description = "Learn from these links of the input's pairs what counts as a link.")
+    @Nullable
+    String goldFile;
+
+    @Option(names = "--base-model", paramLabel = "MODEL", description = "Add the input to what this model has learned.")
+    @Nullable
+    String baseModel;
+
     @Option(
             names = "--method",
             paramLabel = "M",
@@ -71,6 +87,9 @@ final class TrainingOptions extends RunOptions {
     @Nullable
     Integer maxLength;
 
+    @Mixin
+    final GoldOptions gold = new GoldOptions();
+
     Settings settings() {
         Method chosen = Names.parse(Method.class, "--method", requireNonNullElse(method, Method.DEFAULT));
         int limit = requireNonNullElse(maxLength, Settings.DEFAULT_MAX_LENGTH);
@@ -79,16 +98,44 @@ final class TrainingOptions extends RunOptions {
 
     /** Returns a trainer that has everything but its pairs. */
     Trainer trainer(ReadOptions reading, TrainingListener listener) {
-        Trainer trainer = new Trainer(settings()).threads(threadCount()).listener(listener);
+        Trainer trainer = (baseModel == null ? new Trainer(settings()) : continuing(Aligner.loadFrom(baseModel)))
+                .threads(threadCount())
+                .listener(listener);
+        if (goldFile != null) {
+            trainer.learnFrom(List.of());
+        } // Refuses another method before any input is read.
+
         ReadOptions encoding = ReadOptions.defaults().withEncoding(reading.encoding());
         return dictionary == null
                 ? trainer
                 : trainer.addDictionary(Bitext.at(dictionary).with(encoding));
     }
 
+    private Trainer continuing(Aligner base) {
+        return new Trainer(settings().withMaxLength(requireNonNullElse(maxLength, base.maxLength())), base);
+    }
+
+    /** Gives a trainer the input's gold, if there is any. */
+    Trainer teach(Trainer trainer, PairSource input) {
+        return goldFile == null ? trainer : trainer.learnFrom(gold(goldFile, input, trainer.settings()));
+    }
+
+    /** Returns a loaded model, once it has learned from the gold if there is any. */
+    Aligner teach(Aligner loaded, PairSource input, Console console) {
+        return goldFile == null
+                ? loaded
+                : loaded.learnFrom(
+                        gold(goldFile, input, loaded.settings()),
+                        new TrainingDisplay(console, loaded.settings().method()));
+    }
+
+    private List<GoldPair> gold(String file, PairSource input, Settings used) {
+        return new Gold(file, gold.oneBased, gold.swapped).pairsOf(input, used.tokenizer());
+    }
+
     /** Refuses an output that would take the place of a model, or of a file that training reads. */
     void requireApart(@Nullable String output, @Nullable String model) {
-        OutputFile.requireApart(output, model, dictionary);
+        OutputFile.requireApart(output, model, dictionary, goldFile, baseModel);
     }
 
     /** Loads a model, and gives it the threads and the length limit of this run. */
@@ -101,13 +148,22 @@ final class TrainingOptions extends RunOptions {
     /** Refuses the options that only training can use. */
     private void requireNoTraining() {
         Map<String, Boolean> given = new TreeMap<>(Map.of(
-                "--method", method != null,
-                "--iterations", iterations != null,
-                "--tolerance", tolerance != null,
-                "--no-null", noNull,
-                "--keep-case", keepCase,
-                "--diagonal", diagonal != null,
-                "--dictionary", dictionary != null));
+                "--method",
+                method != null,
+                "--iterations",
+                iterations != null,
+                "--tolerance",
+                tolerance != null,
+                "--no-null",
+                noNull,
+                "--keep-case",
+                keepCase,
+                "--diagonal",
+                diagonal != null,
+                "--base-model",
+                baseModel != null,
+                "--dictionary",
+                dictionary != null));
         given.forEach((name, isGiven) -> {
             if (isGiven) {
                 throw new InputException(name + " does not apply with --model, which remembers how it was trained");

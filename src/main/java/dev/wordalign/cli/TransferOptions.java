@@ -82,12 +82,11 @@ final class TransferOptions {
     /** Loads the model, or trains one on the input and the other text. */
     Aligner aligner(PairSource input, Console console) {
         if (model != null) {
-            return training.load(model, Aligner::loadFrom).withWarnings(console::warn);
+            return training.teach(training.load(model, Aligner::loadFrom).withWarnings(console::warn), input, console);
         }
         Trainer trainer = training.trainer(
-                        reading(),
-                        new TrainingDisplay(console, training.settings().method()))
-                .add(input);
+                reading(), new TrainingDisplay(console, training.settings().method()));
+        training.teach(trainer, input).add(input);
         moreText.forEach(text -> trainer.add(Bitext.at(files(text)).with(reading())));
         Aligner trained = trainer.train().withWarnings(given -> {}); // Training has given them.
         console.end();

@@ -5,6 +5,7 @@ import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.links.AlignmentPage;
+import dev.wordalign.io.links.GoldReader;
 import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.io.links.LinkedPair;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code wordalign view}. */
-@Command(description = "Draws links on one self-contained HTML page.")
+@Command(description = "Draws links on one self-contained HTML page, where they can be corrected.")
 final class ViewCommand implements Runnable {
     @Option(
             names = "--alignment",
@@ -47,9 +48,6 @@ final class ViewCommand implements Runnable {
     private @Nullable String model;
 
     @Mixin
-    private final GoldOptions goldOptions = new GoldOptions();
-
-    @Mixin
     private final TrainingOptions training = new TrainingOptions();
 
     @Mixin
@@ -64,16 +62,24 @@ final class ViewCommand implements Runnable {
     @Override
     public void run() {
         console.setQuiet(training.quiet);
-        input.requireApart(output, linksFile, goldFile, model, training.dictionary);
+        input.requireApart(
+                output, linksFile, goldFile, model, training.dictionary, training.goldFile, training.baseModel);
         String name = Input.of(input.files.get(0)).name();
-        try (LinkReader gold = goldFile == null ? null : goldOptions.open(goldFile, console.warnings());
+        try (GoldReader gold = goldFile == null ? null : training.gold.open(goldFile, console.warnings());
                 TextOutput out = console.results(output)) {
             AlignmentPage page = new AlignmentPage(out, new File(name).getName());
-            Consumer<LinkedPair> add = linked -> page.add(linked, gold == null ? null : next(gold, linked.pair()));
+            Consumer<LinkedPair> add = linked -> page.add(
+                    linked,
+                    gold == null
+                            ? null
+                            : gold.of(
+                                    linked.number(),
+                                    linked.pair().id(),
+                                    linked.pair().source().size(),
+                                    linked.pair().target().size()));
             long pairs = linksFile == null ? align(add) : read(linksFile, add);
             if (gold != null) {
-                gold.requireEnd(name, pairs);
-                gold.warnAboutGold();
+                gold.finish(name, pairs);
             }
             page.finish();
             out.commit();
@@ -93,7 +99,8 @@ final class ViewCommand implements Runnable {
                 LinkReader links = new LinkReader(Input.of(file), LinkNotation.PLAIN, console.warnings())) {
             long number = 0;
             for (Pair pair = reader.next(); pair != null; pair = reader.next()) {
-                GoldLinks found = next(links, pair);
+                GoldLinks found = links.next(
+                        pair.id(), pair.source().size(), pair.target().size());
                 if (found == null) {
                     console.warnings()
                             .warn("showing only the first " + number + " pairs, since " + links.name() + " ends there");
@@ -104,9 +111,5 @@ final class ViewCommand implements Runnable {
             links.requireEnd(pairs.name(), number);
             return number;
         }
-    }
-
-    private static @Nullable GoldLinks next(LinkReader links, Pair pair) {
-        return links.next(pair.id(), pair.source().size(), pair.target().size());
     }
 }

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
 import dev.wordalign.Trainer;
+import dev.wordalign.api.GoldReport;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
-import dev.wordalign.api.Tokenizer;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
@@ -18,8 +18,12 @@ import dev.wordalign.io.SettingChoices;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.io.links.LexiconTable;
+import dev.wordalign.text.GoldPair;
+import dev.wordalign.text.Pair;
+import dev.wordalign.type.Alignment;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -117,6 +121,18 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_DICTIONARY_LOCATION, mandatory = false)
     private @Nullable String dictionaryLocation;
 
+    /** Whether to learn what counts as a link from the pairs that have an alignment of kind gold. */
+    public static final String PARAM_LEARN_FROM_GOLD = "learnFromGold";
+
+    @ConfigurationParameter(name = PARAM_LEARN_FROM_GOLD, defaultValue = "false")
+    private boolean learnFromGold;
+
+    /** A joint-hmm model to add the collection to. */
+    public static final String PARAM_BASE_MODEL_LOCATION = "baseModelLocation";
+
+    @ConfigurationParameter(name = PARAM_BASE_MODEL_LOCATION, mandatory = false)
+    private @Nullable String baseModelLocation;
+
     /** Where to write the learned word pairs as TSV, if anywhere. */
     public static final String PARAM_LEXICON_LOCATION = "lexiconLocation";
 
@@ -154,8 +170,13 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
                         maxLength)
                 .toSettings()
                 .withFeaturePath(requireNonNullElse(featurePath, ""));
-        Trainer created =
-                Problems.ofSetting(() -> new Trainer(settings).threads(threads)).listener(new Log());
+        Trainer plain = baseModelLocation == null
+                ? new Trainer(settings)
+                : new Trainer(settings, Aligner.loadFrom(baseModelLocation));
+        Trainer created = Problems.ofSetting(() -> plain.threads(threads)).listener(new Log());
+        if (learnFromGold) {
+            created.learnFrom(List.of());
+        } // So that a collection without any gold draws a warning.
         return dictionaryLocation == null ? created : created.addDictionary(Bitext.at(dictionaryLocation));
     }
 
@@ -191,9 +212,10 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
             if (lexicon != null && lexicon.isAt(model.path())) {
                 throw new InputException("lexiconLocation and targetLocation name the same file");
             }
-            List<Path> dictionary = Origins.files(Stream.ofNullable(dictionaryLocation)
+            List<Path> read = Origins.files(Stream.of(dictionaryLocation, baseModelLocation)
+                    .filter(Objects::nonNull)
                     .map(name -> Input.of(name).uri().toString()));
-            results().forEach(file -> file.requireApartFrom(dictionary));
+            results().forEach(file -> file.requireApartFrom(read));
         }
 
         @Override
@@ -207,10 +229,23 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
             if (!started) {
                 boolean raw = pairs.stream().map(CasPair::text).anyMatch(TokenizationChoice::isRaw);
                 trainer.tokenization(
-                        TokenizationChoice.of(tokenize, raw, Tokenizer.SPACES).tokenization());
+                        TokenizationChoice.of(tokenize, raw, trainer.settings().tokenizer())
+                                .tokenization());
             }
             started |= !pairs.isEmpty();
-            CasPair.words(cas, pairs, requireNonNullElse(featurePath, "")).forEach(trainer::add);
+            List<Pair> words = CasPair.words(cas, pairs, trainer.settings().featurePath());
+            words.forEach(trainer::add);
+            if (learnFromGold) {
+                Alignments alignments = new Alignments(Views.get(cas, Views.SOURCE));
+                for (int k = 0; k < pairs.size(); k++) {
+                    Alignment gold = alignments.find(pairs.get(k).pair(), AlignmentKind.GOLD);
+                    trainer.learnFrom(
+                            gold == null
+                                    ? List.of()
+                                    : List.of(new GoldPair(
+                                            words.get(k), pairs.get(k).gold(gold))));
+                }
+            }
             completeness.note(cas, pairs);
         }
 
@@ -240,6 +275,11 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         @Override
         public void dictionaryMatched(int matched, int entries) {
             getLogger().info(matched + " of the dictionary's " + entries + " entries match the text");
+        }
+
+        @Override
+        public void learned(GoldReport report) {
+            getLogger().info(report.toString());
         }
 
         @Override

@@ -10,12 +10,14 @@ import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
 import dev.wordalign.DocumentAligner;
 import dev.wordalign.Documents;
+import dev.wordalign.Gold;
 import dev.wordalign.Trainer;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
 import dev.wordalign.projection.files.AnnotatedBitext;
+import dev.wordalign.text.GoldPair;
 import dev.wordalign.uima.AlignedTokens;
 import dev.wordalign.uima.AlignmentWriter;
 import dev.wordalign.uima.AnnotationProjector;
@@ -126,6 +128,12 @@ final class Recipes {
                 true);
         var writer = createEngineDescription(SingleViewWriter.class, SingleViewWriter.PARAM_TARGET_LOCATION, output);
         WordAlignment.trainAndAlign(reader, model, WordAlignment.onView("source", recognizer), projector, writer);
+    }
+
+    static Aligner learning(Bitext bitext, Path goldFile) {
+        List<GoldPair> gold =
+                Gold.of(goldFile).pairsOf(bitext, Settings.defaults().tokenizer());
+        return new Trainer(Settings.defaults()).add(bitext).learnFrom(gold).train();
     }
 
     static void treebank(String treebank, String translations, StringBuilder output) {

@@ -67,7 +67,7 @@ public class RecipesTest {
                     .results()
                     .forEach(block -> blocks.add(block.group(1)));
         }
-        assertThat(blocks).hasSize(10).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
+        assertThat(blocks).hasSize(11).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
     }
 
     @Test
@@ -163,6 +163,15 @@ public class RecipesTest {
         CasIOUtils.load(
                 directory.resolve("xmi/pairs-0000000000-target.xmi").toUri().toURL(), cas.getCas());
         assertThat(JCasUtil.toText(cas.select(NamedEntity.class))).containsOnly("Londres");
+    }
+
+    @Test
+    void twoLinesLearnFromGold() {
+        Recipes.learning(Bitext.of(SAMPLE), Corpora.SAMPLE_GOLD).save(directory.resolve("model"));
+        assertThat(Commands.run("align", SAMPLE, "--model", directory.resolve("model"))
+                        .success())
+                .isEqualTo(Commands.run("align", SAMPLE, "--learn-from", Corpora.SAMPLE_GOLD)
+                        .success());
     }
 
     @Test

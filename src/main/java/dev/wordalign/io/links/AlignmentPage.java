@@ -28,7 +28,7 @@ public final class AlignmentPage {
         this.out = out;
         String page = resource("page.html")
                 .replace("/*style*/", resource("page.css"))
-                .replace("/*script*/", resource("page.js"));
+                .replace("/*script*/", resource("page.js") + resource("corrections.js") + resource("editor.js"));
         int data = page.indexOf(DATA_MARK);
         ending = page.substring(data + DATA_MARK.length());
         out.write(page.substring(0, data));

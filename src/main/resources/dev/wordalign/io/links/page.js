@@ -28,10 +28,11 @@ function shape(name, attributes) {
 function judge(pair) {
   const keys = (links) => new Set(links.map(([i, j]) => `${i}-${j}`));
   const possible = keys(pair.possible ?? []);
-  const found = keys(pair.links);
+  const links = corrections.linksOf(pair);
+  const found = keys(links);
   const verdict = (i, j) => (!pair.sure ? "link" : possible.has(`${i}-${j}`) ? "right" : "wrong");
   return [
-    ...pair.links.map(([i, j, percent]) => ({ i, j, percent, verdict: verdict(i, j) })),
+    ...links.map(([i, j, percent, doubt]) => ({ i, j, percent, doubt, verdict: verdict(i, j) })),
     ...(pair.sure ?? []).filter(([i, j]) => !found.has(`${i}-${j}`)).map(([i, j]) => ({ i, j, verdict: "missed" })),
   ];
 }
@@ -66,8 +67,10 @@ function draw(pair, asMatrix) {
       asMatrix ? shape("rect", { x: link.j * CELL + 2, y: link.i * CELL + 2, width: CELL - 3, height: CELL - 3 }) : shape("line", { y1: 0, y2: "100%" }),
     );
     link.mark.classList.add(link.verdict);
+    link.mark.classList.toggle("possible", Boolean(link.doubt));
+    link.mark.link = link;
     link.mark.style.opacity = 0.15 + (0.85 * (link.percent ?? 100)) / 100;
-    const facts = [link.percent && `${link.percent}%`, link.verdict !== "link" && link.verdict].filter(Boolean);
+    const facts = [link.doubt ?? (link.percent && `${link.percent}%`), link.verdict !== "link" && link.verdict].filter(Boolean);
     link.mark.appendChild(shape("title", {})).textContent = `${pair.source[link.i]} – ${pair.target[link.j]} (${facts.join(", ")})`;
     if (link.verdict !== "missed") link.words.forEach((word) => word.classList.remove("unlinked"));
   }
@@ -78,7 +81,12 @@ function draw(pair, asMatrix) {
   const lone = !pair.source.length !== !pair.target.length && `unmatched: only in the ${pair.source.length ? "source" : "target"}`;
   const facts = [`#${pair.number}`, pair.id !== null && `id ${pair.id}`, lone, "bead" in pair && `sentences ${pair.bead}% sure`, pair.sure && tally(links)];
   const section = element("section", lone ? "unmatched" : "");
-  section.append(element("h2", "", facts.filter(Boolean).join(" · ")), figure);
+  section.pair = pair;
+  section.classList.toggle("checked", corrections.isChecked(pair));
+  const box = Object.assign(element("input", ""), { type: "checkbox", checked: corrections.isChecked(pair) });
+  const label = element("label", "", "checked");
+  label.prepend(box);
+  section.append(element("h2", "", facts.filter(Boolean).join(" · ")), label, figure);
   return { section, canvas, links };
 }
 
@@ -119,22 +127,34 @@ function show(from) {
   window.scrollTo(0, 0);
 }
 
+// How little the model is sure of: the share of the words' best links that is missing. Short pairs, which teach little, rank lower.
+function doubt(pair) {
+  const best = [pair.source.map(() => 0), pair.target.map(() => 0)];
+  pair.links.forEach((link) => best.forEach((side, k) => (side[link[k]] = Math.max(side[link[k]], link[2]))));
+  const words = best.flat();
+  return pair.links.length ? words.reduce((sum, percent) => sum + 100 - percent, 0) / (words.length + 20) : -1;
+}
+
 function search() {
   const query = fold(byId("search").value.trim());
   const number = /^#\d+$/.test(query) ? Number(query.slice(1)) : 0;
   terms = number ? [] : query.split(/\s+/).filter(Boolean);
   const text = (pair) => (pair.text ??= fold([...pair.source, ...pair.target, pair.id ?? "", !pair.source.length !== !pair.target.length ? "unmatched" : ""].join(" ")));
   matches = pairs.filter((pair) => terms.every((term) => text(pair).includes(term)));
-  show(Math.max(0, Math.min(number, matches.length) - 1));
+  if (byId("doubtful").checked) {
+    matches.forEach((pair) => (pair.doubt ??= doubt(pair)));
+    matches.sort((a, b) => corrections.isChecked(a) - corrections.isChecked(b) || b.doubt - a.doubt);
+  }
+  show(Math.max(0, matches.indexOf(pairs[Math.min(number, pairs.length) - 1])));
 }
 
 pairs.forEach((pair, index) => (pair.number = index + 1));
 document.title = byId("title").textContent = title;
 const judged = pairs.filter((pair) => pair.sure);
 byId("legend").hidden = judged.length === 0;
-byId("totals").textContent = `${tally(judged.flatMap(judge))} in the ${judged.length} pairs with gold`;
+const showTotals = () => (byId("totals").textContent = `${tally(judged.flatMap(judge))} in the ${judged.length} pairs with gold`);
 byId("search").addEventListener("input", search);
 byId("previous").addEventListener("click", () => show(Math.max(0, first - PAGE_SIZE)));
 byId("next").addEventListener("click", () => show(first + PAGE_SIZE));
 ["as-lines", "as-matrix"].forEach((id) => byId(id).addEventListener("change", () => show(first)));
-show(0);
+byId("doubtful").addEventListener("change", search);

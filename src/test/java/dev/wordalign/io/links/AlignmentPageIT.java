@@ -1,11 +1,15 @@
 package dev.wordalign.io.links;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wordalign.Aligner;
 import dev.wordalign.cli.Commands;
+import dev.wordalign.links.LinkChoice;
 import dev.wordalign.testing.Corpora;
 import dev.wordalign.testing.Outcome;
 import java.io.File;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,11 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 class AlignmentPageIT {
     @Test
     void drawsLightsUpSearchesAndKeepsTextAsText(@TempDir Path directory) throws Exception {
-        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        Corpora.require(chromium.isPresent(), "chromium is not on the PATH");
         String hostile = "</script><script>document.title='run'</script> <!-- <img/src/onerror=document.title='run'>";
         Path text = Files.writeString(
                 directory.resolve("<b>.txt"),
@@ -43,30 +43,7 @@ class AlignmentPageIT {
                         "-o",
                         page)
                 .success();
-        Files.writeString(
-                page,
-                "<script>" + Files.readString(Path.of("src/test/resources/probe.js")) + "</script>",
-                StandardOpenOption.APPEND);
-
-        List<Object> command = new ArrayList<>(List.of(
-                chromium.get(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + directory.resolve("profile"),
-                "--dump-dom",
-                page.toUri()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        assertThat(Outcome.of(directory, Map.of(), command.toArray())
-                        .success()
-                        .replace("&lt;", "<")
-                        .replace("&gt;", ">"))
+        assertThat(open(page, "", "probe.js").replace("&lt;", "<").replace("&gt;", ">"))
                 .contains(String.join(
                         "\n",
                         "title: <b>.txt",
@@ -79,5 +56,64 @@ class AlignmentPageIT {
                         "first Hebrew word is on the right: true",
                         "matrix cells: 3",
                         "found: #10000"));
+    }
+
+    @Test
+    void correctionsSurviveAReloadAndTeachTheModel(@TempDir Path directory) throws Exception {
+        Path corpus = Corpora.shared("fi-grc/corpus.txt.gz");
+        List<String> gold = Files.readAllLines(Corpora.shared("fi-grc/gold.txt"));
+        Path page = directory.resolve("page.html");
+        Commands.run("view", corpus, "-o", page).success();
+
+        String report = open(
+                page,
+                gold.stream().limit(100).collect(Collectors.joining("', '", "const GOLD = ['", "'];")),
+                "corrector.js");
+        Path exported = Files.writeString(
+                directory.resolve("gold.jsonl"),
+                URLDecoder.decode(report.substring(report.indexOf("export:") + 7, report.indexOf(":end")), UTF_8));
+
+        assertThat(report).as("an unchecked pair with weak links comes first").contains("first: false true");
+        assertThat(Corpora.gold(exported))
+                .isEqualTo(Corpora.gold(Corpora.shared("fi-grc/gold.txt")).subList(0, 100));
+        Path model = directory.resolve("model");
+        Commands.run("train", corpus, "--learn-from", exported, "-o", model).success();
+        assertThat(Corpora.aer(
+                        Aligner.load(model),
+                        LinkChoice.POSTERIOR,
+                        Corpora.real("fi-grc", gold.size()).subList(100, gold.size()),
+                        Corpora.gold(Corpora.shared("fi-grc/gold.txt")).subList(100, gold.size())))
+                .as("16.8 before")
+                .isLessThan(12);
+    }
+
+    /** Returns the document as a script of the test resources leaves it. */
+    private static String open(Path page, String constants, String script) throws Exception {
+        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        Corpora.require(chromium.isPresent(), "chromium is not on the PATH");
+        Files.writeString(
+                page,
+                "<script>" + constants + Files.readString(Path.of("src/test/resources", script)) + "</script>",
+                StandardOpenOption.APPEND);
+        List<Object> command = new ArrayList<>(List.of(
+                chromium.get(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + page.resolveSibling("profile"),
+                "--virtual-time-budget=600000",
+                "--dump-dom",
+                page.toUri()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        return Outcome.of(page.getParent(), Map.of(), command.toArray()).success();
     }
 }

@@ -54,9 +54,18 @@ public final class Vocabulary implements Serializable {
 
     /** Returns the form under which a token is counted: composed accents and, unless case is kept, lower case. */
     public static String normalForm(String token, boolean keepCase) {
-        String composed = Normalizer.normalize(token, Normalizer.Form.NFC);
+        String composed = isComposed(token) ? token : Normalizer.normalize(token, Normalizer.Form.NFC);
         // The root locale would lower Turkish İ to two characters, which no lower-case word is spelled with.
         return keepCase ? composed : composed.replace('İ', 'i').toLowerCase(Locale.ROOT);
+    }
+
+    /** No character before the combining marks changes in NFC. */
+    private static boolean isComposed(String token) {
+        int all = 0;
+        for (int at = 0; at < token.length(); at++) {
+            all = Math.max(all, token.charAt(at));
+        }
+        return all < 0x300;
     }
 
     /** Returns the number of distinct words. */

@@ -4,6 +4,7 @@ import dev.wordalign.corpus.Vocabularies;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finished counts of word pairs: a row for each source word, and in it a slot for each of its target words, in
@@ -64,12 +65,28 @@ public final class PairTable implements Serializable {
         return whole;
     }
 
+    /** Returns this table with each amount multiplied, less the slots whose sum is then no more than a bound. */
+    public PairTable scaled(float factor, float least) {
+        Builder scaled = new Builder(rows(), (int) IntStream.range(0, size())
+                .filter(slot -> sums[slot] * factor > least)
+                .count());
+        for (int source = 0; source < rows(); source++) {
+            for (int slot = begin(source); slot < end(source); slot++) {
+                if (sums[slot] * factor > least) {
+                    scaled.add(targets[slot], sums[slot] * factor, squares[slot] * factor * factor);
+                }
+            }
+            scaled.endRow();
+        }
+        return scaled.build();
+    }
+
     /** Returns the sum of this table and another with the same rows. */
     public PairTable plus(PairTable other) {
         if (size() == 0 || other.size() == 0) {
             return size() == 0 ? other : this;
         }
-        Builder sum = new Builder(rows());
+        Builder sum = new Builder(rows(), size() + other.size());
         for (int source = 0; source < rows(); source++) {
             int own = begin(source);
             int slot = other.begin(source);
@@ -144,8 +161,12 @@ public final class PairTable implements Serializable {
 
         /** Creates a builder for this many rows. */
         public Builder(int rows) {
+            this(rows, 0);
+        }
+
+        private Builder(int rows, int slots) {
             starts = new int[rows + 1];
-            room = new PairTable(starts, new int[0], new float[0], new float[0]);
+            room = new PairTable(starts, new int[slots], new float[slots], new float[slots]);
         }
 
         /** Adds a slot to the current row. */
@@ -163,7 +184,7 @@ public final class PairTable implements Serializable {
 
         /** Returns the table, once every row has ended. */
         public PairTable build() {
-            return resized(size);
+            return size == room.size() ? room : resized(size);
         }
 
         private PairTable resized(int slots) {

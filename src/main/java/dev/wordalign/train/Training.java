@@ -52,6 +52,8 @@ public final class Training {
         for (int k = 0; k < stages.size(); k++) {
             parameters = parameters.enter(stages.get(k));
             int end = done + settings.iterations().get(k);
+            // A tolerance compares likelihoods, which must then be exact.
+            parameters = end - done > 1 && settings.tolerance() == 0 ? parameters.preliminary() : parameters;
             Iteration previous = null;
             for (int number = 1; done < end; number++) {
                 Counts counts = data.expect(parameters, share -> listener.progressed((done + share) / planned));

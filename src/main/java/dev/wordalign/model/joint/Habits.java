@@ -71,6 +71,19 @@ final class Habits {
         return counts;
     }
 
+    /** Scales a sample's unlinked counts up to the whole corpus. A word that the sample seldom has gets about the overall rate. */
+    static double[] extrapolate(double[] sampled, Vocabulary vocabulary, double share) {
+        double unlinked = overall(sampled, vocabulary.tokens())[UNLINKED] / share;
+        double[] counts = sampled.clone();
+        for (int word = 0; word < vocabulary.size(); word++) {
+            int at = word * COUNTS_PER_WORD + UNLINKED;
+            long frequency = vocabulary.frequency(word);
+            counts[at] =
+                    frequency * Math.min(1, (sampled[at] + SMOOTHING * unlinked) / (share * frequency + SMOOTHING));
+        }
+        return counts;
+    }
+
     private static double[] overall(double[] counts, long tokens) {
         double[] overall = new double[COUNTS_PER_WORD];
         for (int at = 0; at < counts.length; at++) {

@@ -26,12 +26,15 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
     /** How much of a link each source and each target token has. */
     private final float[][] linked = new float[2][0];
 
+    private final double share;
     private final double jumpShare;
     private boolean countsJumps;
     private SentenceWorkspace jumping;
     private int firstJumpCount;
 
-    HmmExpectation(PairWorkspace pair, Counts counts, CountLayout layout) {
+    /** The likelihood is scaled up from the share of the corpus that this step will be shown. */
+    HmmExpectation(PairWorkspace pair, Counts counts, CountLayout layout, double share) {
+        this.share = share;
         this.pair = pair;
         this.counts = counts;
         this.layout = layout;
@@ -55,7 +58,7 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
         jumping = pair.given(direction);
         firstJumpCount = layout.jumps(direction);
         double ratio = pair.infer(direction, countsJumps ? this : null);
-        counts.addLogLikelihood(direction, ratio + pair.generated(direction).logUnigramProbability());
+        counts.addLogLikelihood(direction, (ratio + pair.generated(direction).logUnigramProbability()) / share);
         linked[direction.ordinal()] = new float[jumping.length];
     }
 

@@ -36,6 +36,10 @@ final class Inheritance {
         habits = (side, counts) -> renumbering.habitCounts(side, old.get(side.ordinal()), counts);
     }
 
+    boolean isEmpty() {
+        return links.size() == 0;
+    }
+
     PairTable links(PairTable counted) {
         return links.plus(counted);
     }

@@ -19,6 +19,7 @@ import dev.wordalign.model.network.Network;
 import dev.wordalign.parallel.Workers;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,17 @@ import org.jspecify.annotations.Nullable;
  * these and the {@link JointDecoder} take their word translation probabilities from {@link Emissions}.
  */
 public final class JointParameters implements Parameters {
+    /** Marks the parameters of a trial pass on their way to a cluster. No saved model has it. */
+    private static final String SAMPLED = "sampled";
+
     private final Constants constants;
     private final Stage stage;
     private final PairTable links;
     /** The source and the target. */
     private final List<Side> sides;
+
+    /** Whether the next E-step is a {@link TrialPass}. */
+    private final boolean sampled;
 
     /**
      * What stays the same throughout training.
@@ -60,6 +67,11 @@ public final class JointParameters implements Parameters {
     }
 
     private JointParameters(Constants constants, Stage stage, PairTable links, List<Side> sides) {
+        this(constants, stage, links, sides, false);
+    }
+
+    private JointParameters(Constants constants, Stage stage, PairTable links, List<Side> sides, boolean sampled) {
+        this.sampled = sampled;
         this.constants = constants;
         this.stage = stage;
         this.links = links;
@@ -103,7 +115,8 @@ public final class JointParameters implements Parameters {
     /** Reads what {@link #write} wrote in a version of the model file. */
     public static Parameters read(
             Settings settings, Vocabularies vocabularies, ArrayReader in, int version, Workers workers) {
-        Stage stage = Stage.valueOf(in.strings().get(0));
+        List<String> state = in.strings();
+        Stage stage = Stage.valueOf(state.get(0));
         Dictionary dictionary =
                 version < 2 ? Dictionary.of(List.of(), vocabularies, false) : Dictionary.read(in, vocabularies);
         PairTable fixed = PairTable.read(in, vocabularies);
@@ -118,12 +131,13 @@ public final class JointParameters implements Parameters {
                 fixed,
                 new Inheritance(vocabularies),
                 version < 2 ? null : Network.read(in));
-        return derive(constants, stage, links, jumps, habits, workers);
+        Parameters read = derive(constants, stage, links, jumps, habits, workers);
+        return state.contains(SAMPLED) ? read.preliminary() : read;
     }
 
     @Override
     public void write(ArrayWriter out) {
-        out.strings(List.of(stage.name()));
+        out.strings(sampled ? List.of(stage.name(), SAMPLED) : List.of(stage.name()));
         constants.dictionary().write(out);
         constants.fixedCounts().write(out);
         links.write(out);
@@ -150,6 +164,16 @@ public final class JointParameters implements Parameters {
     }
 
     @Override
+    public Parameters preliminary() {
+        boolean worthwhile = stage == Stage.HMM && constants.inheritance().isEmpty() && trial().isWorthwhile();
+        return worthwhile ? new JointParameters(constants, stage, links, sides, true) : this;
+    }
+
+    private TrialPass trial() {
+        return new TrialPass(constants.vocabularies());
+    }
+
+    @Override
     public Counts newCounts() {
         return new Counts(layout().size(), constants.vocabularies().tokens());
     }
@@ -157,19 +181,24 @@ public final class JointParameters implements Parameters {
     @Override
     public Consumer<CodedPair> expectation(Counts counts) {
         PairWorkspace pair = newWorkspace();
-        return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout()) : new WarmUpExpectation(pair, counts);
+        if (sampled) {
+            return trial().expectation(new HmmExpectation(pair, counts, layout(), trial().share()));
+        }
+        return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout(), 1) : new WarmUpExpectation(pair, counts);
     }
 
     @Override
     public Parameters maximize(Counts counts, Workers workers) {
         CountLayout layout = layout();
         Inheritance inherited = constants.inheritance();
+        PairTable counted = counts.takePairs(links.rows(), workers);
+        Function<Direction, double[]> habits = side -> counts.get(layout.habits(side), layout.habitCounts(side));
         return derive(
                 constants,
                 stage,
-                inherited.links(counts.takePairs(links.rows(), workers)),
+                sampled ? TrialPass.links(links, counted) : inherited.links(counted),
                 inherited.jumps(side -> counts.get(layout.jumps(side), Jumps.COUNTS)),
-                inherited.habits(side -> counts.get(layout.habits(side), layout.habitCounts(side))),
+                inherited.habits(sampled ? side -> trial().habits(side, habits.apply(side)) : habits),
                 workers);
     }
 

@@ -40,6 +40,9 @@ public final class Comparison implements Callable<Integer> {
     @Option(names = "--also", description = "Another command of ours, such as 'align --threads 1'. May be repeated.")
     private List<String> also = new ArrayList<>();
 
+    @Option(names = "--baseline", description = "The launcher of another checkout, to run first.")
+    private Path baseline;
+
     @Option(names = "--scalar", description = "Also run the plain jar, which has the scalar kernel.")
     private boolean scalar;
 
@@ -86,6 +89,9 @@ public final class Comparison implements Callable<Integer> {
         }
         Path home = Path.of(System.getProperty("wordalign.home"));
         List<Contender> contenders = new ArrayList<>();
+        if (baseline != null) {
+            contenders.add(Contender.wordalign(Contender.quoted(baseline), " (baseline)", "align", plain, scratch));
+        }
         for (String arguments : Stream.concat(Stream.of("align"), also.stream()).toList()) {
             contenders.add(
                     Contender.wordalign(Contender.quoted(home.resolve("wordalign")), "", arguments, plain, scratch));

@@ -3,6 +3,7 @@ package dev.wordalign;
 import dev.wordalign.links.Direction;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
+import dev.wordalign.links.PhrasePair;
 import dev.wordalign.model.PairAligner;
 import dev.wordalign.text.Pair;
 import java.util.Arrays;
@@ -82,6 +83,11 @@ public final class AlignedPair {
     /** Returns the chosen links. A posterior threshold of 0 gives every link that has any probability. */
     public synchronized Links links(LinkChoice choice) {
         return links.computeIfAbsent(choice, key -> ask(aligner -> aligner.links(choice)));
+    }
+
+    /** Returns the phrase pairs that are consistent with the default links, with at most this many tokens on a side. */
+    public List<PhrasePair> phrasePairs(int maxWords) {
+        return PhrasePair.all(links(), pair.source().size(), pair.target().size(), maxWords);
     }
 
     /** Works out the chosen links now, so that asking for them later costs nothing, and returns this pair. */

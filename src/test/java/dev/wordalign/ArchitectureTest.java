@@ -25,6 +25,7 @@ class ArchitectureTest {
             ".spark..",
             ".cluster..",
             ".uima..",
+            ".terms..",
             ".markup..",
             ".projection..",
             "",

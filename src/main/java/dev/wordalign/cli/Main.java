@@ -20,7 +20,7 @@ import picocli.CommandLine.ParameterException;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpWidth = 100)
+        usageHelpWidth = 110)
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILURE = 1;
@@ -33,6 +33,7 @@ public final class Main {
         COMMANDS.put("sentences", SentencesCommand::new);
         COMMANDS.put("project", ProjectCommand::new);
         COMMANDS.put("markup", MarkupCommand::new);
+        COMMANDS.put("terms", TermsCommand::new);
         COMMANDS.put("train", TrainCommand::new);
         COMMANDS.put("symmetrize", SymmetrizeCommand::new);
         COMMANDS.put("eval", EvalCommand::new);
@@ -78,6 +79,10 @@ public final class Main {
         });
         line.setExpandAtFiles(false).setOut(console.help());
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getHelpSectionMap()
+                        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionList()));
         if (CommandLine.printHelpIfRequested(parsed)) {
             return;
         }

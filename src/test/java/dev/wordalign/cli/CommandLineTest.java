@@ -244,7 +244,9 @@ class CommandLineTest {
 
     @Test
     void theManualNamesEveryCommandAndOption() throws IOException {
-        String manual = Files.readString(Path.of("docs/command-line.md"));
+        String manual = Files.readString(Path.of("docs/command-line.md"))
+                + Files.readString(Path.of("docs/pairs.md"))
+                + Files.readString(Path.of("docs/terms.md"));
         for (String command : List.of(
                 "annotate",
                 "align",
@@ -256,8 +258,12 @@ class CommandLineTest {
                 "view",
                 "sentences",
                 "project",
-                "markup")) {
+                "markup",
+                "terms")) {
             assertThat(run("--help").success()).contains(command);
+            assertThat(run(command, "--help").success().lines().takeWhile(line -> !line.equals("Rarer options:")))
+                    .as(command)
+                    .hasSizeLessThan(26);
             Pattern.compile("--[a-z][a-z-]+")
                     .matcher(run(command, "--help").success())
                     .results()

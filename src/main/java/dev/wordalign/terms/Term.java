@@ -1,0 +1,19 @@
+package dev.wordalign.terms;
+
+/**
+ * A word or a phrase and one of its translations, each spelled as in the example.
+ *
+ * @param count how often the two were linked
+ * @param targetGivenSource the share of the source's counted translations that are this one
+ * @param sourceGivenTarget the same the other way
+ * @param exampleSource a sentence that has the source
+ * @param exampleTarget its translation
+ */
+public record Term(
+        String source,
+        String target,
+        int count,
+        double targetGivenSource,
+        double sourceGivenTarget,
+        String exampleSource,
+        String exampleTarget) {}

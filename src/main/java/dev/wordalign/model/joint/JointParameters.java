@@ -182,7 +182,7 @@ public final class JointParameters implements Parameters {
     public Consumer<CodedPair> expectation(Counts counts) {
         PairWorkspace pair = newWorkspace();
         if (sampled) {
-            return trial().expectation(new HmmExpectation(pair, counts, layout(), trial().share()));
+            return TrialPass.expectation(new HmmExpectation(pair, counts, layout(), TrialPass.SHARE));
         }
         return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout(), 1) : new WarmUpExpectation(pair, counts);
     }

@@ -11,28 +11,25 @@ import java.util.function.Consumer;
  * habits, and those are few. The sample's links are added to Model 1's, so that no word is forgotten.
  */
 record TrialPass(Vocabularies vocabularies) {
-    /** The sample has this many tokens, or the second figure's share of them if that is more. */
-    private static final double TOKENS = 1.2e6;
+    /** The sample's share of the pairs. Less saves little time, and costs accuracy. */
+    static final double SHARE = 1 / 3.0;
 
-    private static final double LEAST_SHARE = 0.15;
+    /** A corpus with fewer tokens is taken whole. */
+    private static final long LARGE = 2_400_000;
 
     /** Model 1's counts are taken at this weight, and left out where they are then under the second figure. */
     private static final float EARLIER = 0.4f;
 
     private static final float LEAST_COUNT = 0.01f;
 
-    double share() {
-        return Math.max(LEAST_SHARE, TOKENS / vocabularies.tokens());
-    }
-
     boolean isWorthwhile() {
-        return share() < 0.5;
+        return vocabularies.tokens() > LARGE;
     }
 
-    Consumer<CodedPair> expectation(Consumer<CodedPair> whole) {
-        double share = share();
+    static Consumer<CodedPair> expectation(Consumer<CodedPair> whole) {
+
         return pair -> {
-            if (pair.isSampled(share)) {
+            if (pair.isSampled(SHARE)) {
                 whole.accept(pair);
             }
         };
@@ -44,6 +41,6 @@ record TrialPass(Vocabularies vocabularies) {
 
     /** Returns the habits' counts as they would be for the whole corpus. */
     double[] habits(Direction side, double[] counted) {
-        return Habits.extrapolate(counted, vocabularies.given(side), share());
+        return Habits.extrapolate(counted, vocabularies.given(side), SHARE);
     }
 }

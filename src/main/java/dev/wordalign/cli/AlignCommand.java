@@ -54,7 +54,8 @@ final class AlignCommand implements Runnable {
         if (model == null) {
             links.only(training.settings().method()); // Refuses a wrong choice before training, not after.
         }
-        input.requireApart(output, model, training.dictionary, training.goldFile, training.baseModel);
+        input.requireApart(output);
+        training.requireApart(output, model);
         if (spark.isOn()) {
             runOnSpark(chosen);
             return;

@@ -48,7 +48,8 @@ final class ScoreCommand implements Runnable {
     @Override
     public void run() {
         console.setQuiet(training.quiet);
-        input.requireApart(output, model, training.dictionary, training.goldFile, training.baseModel);
+        input.requireApart(output);
+        training.requireApart(output, model);
         if (minScore != null && minScore.isNaN()) {
             throw new InputException("--min-score must be a number");
         }

@@ -77,7 +77,8 @@ final class TermsCommand implements Runnable {
                 requireNonNullElse(maxWords, longest),
                 requireNonNullElse(minCount, terms.isEmpty() ? Glossary.DEFAULT_MIN_COUNT : 1),
                 terms));
-        input.requireApart(output, model, training.dictionary, training.goldFile, training.baseModel);
+        input.requireApart(output);
+        training.requireApart(output, model);
         try (TextOutput out = console.results(output)) {
             Job job = Job.prepare(model, input, training, console);
             job.beginWriting("Counting", out, console);

@@ -102,8 +102,8 @@ final class TrainingOptions extends RunOptions {
                 .threads(threadCount())
                 .listener(listener);
         if (goldFile != null) {
-            trainer.learnFrom(List.of());
-        } // Refuses another method before any input is read.
+            trainer.learnFrom(List.of()); // Refuses another method before any input is read.
+        }
 
         ReadOptions encoding = ReadOptions.defaults().withEncoding(reading.encoding());
         return dictionary == null

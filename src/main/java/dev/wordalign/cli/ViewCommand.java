@@ -62,8 +62,8 @@ final class ViewCommand implements Runnable {
     @Override
     public void run() {
         console.setQuiet(training.quiet);
-        input.requireApart(
-                output, linksFile, goldFile, model, training.dictionary, training.goldFile, training.baseModel);
+        input.requireApart(output, linksFile, goldFile);
+        training.requireApart(output, model);
         String name = Input.of(input.files.get(0)).name();
         try (GoldReader gold = goldFile == null ? null : training.gold.open(goldFile, console.warnings());
                 TextOutput out = console.results(output)) {

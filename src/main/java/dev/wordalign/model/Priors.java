@@ -18,9 +18,6 @@ public record Priors(
         List<WordPair> dictionary,
         Map<Direction, Tables> tables,
         @Nullable Model base) {
-    /** Nothing. */
-    public static final Priors NONE = new Priors(List.of(), Map.of(), null);
-
     /** Returns these priors, or throws {@link IllegalArgumentException} if the method has no use for them. */
     public Priors requireSuitable(Method method) {
         if (method != Method.JOINT_HMM && !dictionary.isEmpty()) {

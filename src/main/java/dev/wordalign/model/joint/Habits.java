@@ -92,11 +92,6 @@ final class Habits {
         return overall;
     }
 
-    /** Returns the habits to assume before any are known. */
-    static Habits unknown(Vocabulary vocabulary) {
-        return estimate(new double[COUNTS_PER_WORD * vocabulary.size()], vocabulary);
-    }
-
     /** Adds one sentence to the counts that start at {@code first}, given how much of a link each token has. */
     static void count(SentenceWorkspace sentence, float[] linked, Counts counts, int first) {
         for (int i = 0; i < sentence.length; i++) {

@@ -152,4 +152,36 @@ class LifecycleTest {
             reader.reconfigure();
         }
     }
+
+    @Test
+    void theComponentsForDocumentsTakeASecondCollection() throws Exception {
+        String french = "test-corpora/documents/fr";
+        CollectionReader reader = CollectionReaderFactory.createReader(
+                DocumentPairReader.class, "sourceLocation", "test-corpora/documents/en", "translationLocation", french);
+        AnalysisEngine loader =
+                createEngine(TranslationLoader.class, "translationLocation", french + "/lighthouse.txt");
+        AnalysisEngine writer = createEngine(SingleViewWriter.class, "targetLocation", directory.toString());
+        for (int round = 0; round < 3; round++) {
+            JCas read = JCasFactory.createJCas();
+            reader.getNext(read.getCas());
+            JCas loaded = JCasFactory.createJCas();
+            loader.process(loaded);
+            writer.process(document("the car", "la voiture", 1));
+
+            assertThat(reader.hasNext()).isFalse();
+            assertThat(loaded.getView(Views.TARGET).getDocumentText())
+                    .startsWith("Le phare")
+                    .isEqualTo(read.getView(Views.TARGET).getDocumentText());
+            assertThat(Files.deleteIfExists(directory.resolve("document-0.xmi")))
+                    .isTrue();
+            reader.reconfigure();
+            for (AnalysisEngine engine : List.of(loader, writer)) {
+                if (round == 0) {
+                    engine.collectionProcessComplete();
+                } else {
+                    engine.reconfigure();
+                }
+            }
+        }
+    }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /**
  * What one iteration of EM found. The likelihood is that of the parameters the iteration started from, in natural
- * logarithms, without a term for sentence length.
+ * logarithms, without a term for sentence length. An iteration that takes only part of a large corpus scales it up.
  *
  * @param stage the stage
  * @param number the iteration within the stage, from 1

@@ -47,14 +47,14 @@ public final class Batch implements Serializable {
         }
     }
 
-    /** Returns the pairs that belong to a sample of this share of the corpus. */
-    public Batch sample(double share) {
-        if (share >= 1) {
+    /** Returns the pairs that belong to a portion of the corpus. */
+    public Batch sample(Portion portion) {
+        if (portion.share() >= 1) {
             return this;
         }
         Builder sample = new Builder();
         forEach(pair -> {
-            if (pair.isSampled(share)) {
+            if (portion.contains(pair)) {
                 sample.add(pair);
             }
         });

@@ -24,13 +24,9 @@ public record CodedPair(CodedSentence source, CodedSentence target) {
         return source.length() == 0 || target.length() == 0;
     }
 
-    /**
-     * Tells whether the pair belongs to a pseudo-random sample of this share of the corpus. Only the pair's words
-     * decide, so the sample is the same however the corpus is ordered or split.
-     */
-    public boolean isSampled(double share) {
-        long hash = mix(mix(1, source), target);
-        return !isEmpty() && (hash >>> 11) * 0x1p-53 < share;
+    /** Returns a pseudo-random number from 0 to below 1, which only the pair's words decide. */
+    public double lot() {
+        return (mix(mix(1, source), target) >>> 11) * 0x1p-53;
     }
 
     private static long mix(long seed, CodedSentence sentence) {

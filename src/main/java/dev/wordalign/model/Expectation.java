@@ -2,6 +2,7 @@ package dev.wordalign.model;
 
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Portion;
 import java.util.function.Consumer;
 
 /** Something to count on every pair of a corpus. Immutable, so threads and machines can share it. */
@@ -12,11 +13,11 @@ public interface Expectation {
     /** Returns an action, for one thread, that adds the counts of a pair. */
     Consumer<CodedPair> expectation(Counts counts);
 
-    /** Returns an action, for one thread, that adds the counts of a batch. */
-    default Consumer<Batch> batchExpectation(Counts counts) {
+    /** Returns an action, for one thread, that adds the counts of those pairs of a batch that are in a portion. */
+    default Consumer<Batch> batchExpectation(Counts counts, Portion portion) {
         Consumer<CodedPair> expectation = expectation(counts);
         return batch -> batch.forEach(pair -> {
-            if (!pair.isEmpty()) {
+            if (portion.contains(pair)) {
                 expectation.accept(pair);
             }
         });

@@ -12,11 +12,6 @@ public interface Parameters extends Expectation {
     /** Returns the parameters that a stage starts from, given that these ended the stage before it. */
     Parameters enter(Stage stage);
 
-    /** Returns these parameters for a first iteration that others will follow, and that may therefore cut corners. */
-    default Parameters preliminary() {
-        return this;
-    }
-
     /** The M-step: returns the parameters that the counts suggest. It may use the counts up. */
     Parameters maximize(Counts counts, Workers workers);
 

@@ -1,14 +1,15 @@
 package dev.wordalign.model;
 
 import dev.wordalign.corpus.Batch;
+import dev.wordalign.corpus.Portion;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** A first look at a sample of the corpus, split into slices that each need the whole sample and run on their own. */
 public interface Survey extends Serializable {
-    /** Returns the share of the pairs to sample. */
-    double share();
+    /** Returns the pairs to look at. */
+    Portion sample();
 
     /** Returns the number of slices. */
     int slices();

@@ -4,6 +4,7 @@ import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.BatchCoder;
+import dev.wordalign.corpus.Portion;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.links.Direction;
@@ -100,13 +101,13 @@ final class SparkData implements TrainingData, AutoCloseable {
     }
 
     @Override
-    public Counts expect(Expectation step, DoubleConsumer progress) {
+    public Counts expect(Expectation step, Portion portion, DoubleConsumer progress) {
         Broadcast<Object> shared = spark.broadcast(
                 step instanceof Parameters parameters
                         ? new ShippedModel(new Model(settings, vocabularies, parameters))
                         : step);
         try {
-            Counts total = batches.mapPartitions(partition -> count(shared.value(), partition))
+            Counts total = batches.mapPartitions(partition -> count(shared.value(), portion, partition))
                     .treeReduce(Counts::absorb, TREE_DEPTH);
             progress.accept(1);
             return total;
@@ -115,11 +116,11 @@ final class SparkData implements TrainingData, AutoCloseable {
         }
     }
 
-    private static Iterator<Counts> count(Object shipped, Iterator<Batch> partition) {
+    private static Iterator<Counts> count(Object shipped, Portion portion, Iterator<Batch> partition) {
         Expectation step =
                 shipped instanceof ShippedModel carrier ? carrier.model().parameters() : (Expectation) shipped;
         Counts counts = step.newCounts();
-        partition.forEachRemaining(step.batchExpectation(counts));
+        partition.forEachRemaining(step.batchExpectation(counts, portion));
         return List.of(counts).iterator();
     }
 
@@ -127,7 +128,7 @@ final class SparkData implements TrainingData, AutoCloseable {
     @Override
     public List<PairTable> run(Survey survey) {
         int tasks = Math.min(survey.slices(), spark.defaultParallelism());
-        Map<Integer, PairTable> slices = batches.map(batch -> batch.sample(survey.share()))
+        Map<Integer, PairTable> slices = batches.map(batch -> batch.sample(survey.sample()))
                 .filter(batch -> batch.size() > 0)
                 .flatMapToPair(batch -> IntStream.range(0, tasks)
                         .mapToObj(task -> new Tuple2<>(task, batch))

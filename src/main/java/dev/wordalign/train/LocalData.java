@@ -2,6 +2,7 @@ package dev.wordalign.train;
 
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.Corpus;
+import dev.wordalign.corpus.Portion;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
@@ -34,7 +35,7 @@ public record LocalData(Corpus corpus, Workers workers) implements TrainingData 
     }
 
     @Override
-    public Counts expect(Expectation step, DoubleConsumer progress) {
+    public Counts expect(Expectation step, Portion portion, DoubleConsumer progress) {
         record Worker(Counts counts, Consumer<Batch> expectation) {}
         List<Batch> batches = corpus.batches();
         Counts total = step.newCounts();
@@ -46,7 +47,7 @@ public record LocalData(Corpus corpus, Workers workers) implements TrainingData 
                         batches.size(),
                         () -> {
                             Counts counts = totalInUse.getAndSet(true) ? total.fork() : total;
-                            return new Worker(counts, step.batchExpectation(counts));
+                            return new Worker(counts, step.batchExpectation(counts, portion));
                         },
                         (worker, k) -> {
                             worker.expectation().accept(batches.get(k));
@@ -61,7 +62,7 @@ public record LocalData(Corpus corpus, Workers workers) implements TrainingData 
     @Override
     public List<PairTable> run(Survey survey) {
         List<Batch> batches = corpus.batches();
-        List<Batch> sample = workers.map(batches.size(), k -> batches.get(k).sample(survey.share()));
+        List<Batch> sample = workers.map(batches.size(), k -> batches.get(k).sample(survey.sample()));
         return workers.map(survey.slices(), survey.prepare(sample));
     }
 }

@@ -5,6 +5,7 @@ import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Stage;
 import dev.wordalign.api.TrainingListener;
+import dev.wordalign.corpus.Portion;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
@@ -15,8 +16,11 @@ import dev.wordalign.model.TrainingData;
 import dev.wordalign.model.classic.ClassicParameters;
 import dev.wordalign.model.joint.Dictionary;
 import dev.wordalign.model.joint.JointParameters;
+import dev.wordalign.model.joint.StepwisePass;
 import dev.wordalign.parallel.Workers;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,43 +31,77 @@ public final class Training {
     private final Workers workers;
     private final TrainingListener listener;
     private final int planned;
+    private Parameters parameters;
     private int done;
 
-    private Training(Settings settings, TrainingData data, Workers workers, TrainingListener listener) {
+    private Training(Settings settings, Priors priors, TrainingData data, Workers workers, TrainingListener listener) {
         this.settings = settings;
         this.data = data;
         this.workers = workers;
         this.listener = listener;
         planned = settings.iterations().stream().mapToInt(Integer::intValue).sum();
+        parameters = settings.method() == Method.JOINT_HMM
+                ? JointParameters.start(settings, data, dictionary(priors), base(priors), workers)
+                : ClassicParameters.start(settings, data, priors, workers);
     }
 
     /** Trains a model on data that has words. The workers run the M-step; the data decides where the E-step runs. */
     public static Model run(
             Settings settings, Priors priors, TrainingData data, Workers workers, TrainingListener listener) {
         priors.requireSuitable(settings.method());
-        return new Model(settings, data.vocabularies(), new Training(settings, data, workers, listener).train(priors));
-    }
-
-    private Parameters train(Priors priors) {
-        Parameters parameters = settings.method() == Method.JOINT_HMM
-                ? JointParameters.start(settings, data, dictionary(priors), base(priors), workers)
-                : ClassicParameters.start(settings, data, priors, workers);
+        Training training = new Training(settings, priors, data, workers, listener);
         List<Stage> stages = settings.method().stages();
         for (int k = 0; k < stages.size(); k++) {
-            parameters = parameters.enter(stages.get(k));
-            int end = done + settings.iterations().get(k);
-            // A tolerance compares likelihoods, which must then be exact.
-            parameters = end - done > 1 && settings.tolerance() == 0 ? parameters.preliminary() : parameters;
-            Iteration previous = null;
-            for (int number = 1; done < end; number++) {
-                Counts counts = data.expect(parameters, share -> listener.progressed((done + share) / planned));
-                Iteration iteration = report(stages.get(k), number, counts);
-                parameters = parameters.maximize(counts, workers);
-                done = previous != null && hasConverged(previous, iteration) ? end : done + 1;
-                previous = iteration;
-            }
+            training.train(stages.get(k), settings.iterations().get(k));
         }
-        return parameters;
+        return new Model(settings, data.vocabularies(), training.parameters);
+    }
+
+    private void train(Stage stage, int iterations) {
+        parameters = parameters.enter(stage);
+        int end = done + iterations;
+        int number = 1;
+        StepwisePass pass = stepwisePass(iterations);
+        for (; pass != null && number <= StepwisePass.ITERATIONS.size(); number++, done++) {
+            iterate(pass, stage, number);
+        }
+        boolean warmUp = parameters instanceof JointParameters && end < planned;
+        Portion portion = warmUp ? JointParameters.warmUpPortion(data) : Portion.ALL;
+        for (Iteration previous = null; done < end; number++) {
+            Counts counts = expect(portion, portion);
+            Iteration iteration = report(stage, number, direction -> counts.logLikelihood(direction) / portion.share());
+            parameters = parameters.maximize(counts, workers);
+            done = previous != null && hasConverged(previous, iteration) ? end : done + 1;
+            previous = iteration;
+        }
+    }
+
+    private @Nullable StepwisePass stepwisePass(int iterations) {
+        // A tolerance compares likelihoods, which must then be those of the whole corpus.
+        boolean allowed = iterations >= StepwisePass.ITERATIONS.size() && settings.tolerance() == 0;
+        return allowed && parameters instanceof JointParameters joint ? joint.stepwisePass() : null;
+    }
+
+    /** Runs the portions that stand for an iteration, and reports their likelihood as it would be for the whole corpus. */
+    private void iterate(StepwisePass pass, Stage stage, int number) {
+        List<Portion> portions = StepwisePass.ITERATIONS.get(number - 1);
+        Portion all = new Portion(
+                portions.get(0).from(), portions.get(portions.size() - 1).to());
+        double[] logLikelihoods = new double[2];
+        for (Portion portion : portions) {
+            Counts counts = expect(portion, all);
+            Arrays.setAll(logLikelihoods, k -> logLikelihoods[k] + counts.logLikelihood(Direction.values()[k]));
+            parameters = pass.maximize(portion, counts, workers);
+        }
+        report(stage, number, direction -> logLikelihoods[direction.ordinal()] / all.share());
+    }
+
+    /** The E-step, on a portion of all that the iteration takes. */
+    private Counts expect(Portion portion, Portion all) {
+        return data.expect(parameters, portion, share -> {
+            double ofIteration = (portion.from() - all.from() + share * portion.share()) / all.share();
+            listener.progressed((done + Math.min(1, ofIteration)) / planned);
+        });
     }
 
     private static @Nullable JointParameters base(Priors priors) {
@@ -94,12 +132,12 @@ public final class Training {
         return dictionary;
     }
 
-    private Iteration report(Stage stage, int number, Counts counts) {
+    private Iteration report(Stage stage, int number, ToDoubleFunction<Direction> logLikelihood) {
         Iteration iteration = new Iteration(
                 stage,
                 number,
-                counts.logLikelihood(Direction.FORWARD),
-                counts.logLikelihood(Direction.REVERSE),
+                logLikelihood.applyAsDouble(Direction.FORWARD),
+                logLikelihood.applyAsDouble(Direction.REVERSE),
                 data.tokens(Direction.FORWARD),
                 data.tokens(Direction.REVERSE));
         listener.iterationEnded(iteration);

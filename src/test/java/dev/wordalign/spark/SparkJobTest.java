@@ -9,9 +9,11 @@ import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
 import dev.wordalign.cluster.ClusterJob;
 import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Portion;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.model.Counts;
 import dev.wordalign.model.Expectation;
+import dev.wordalign.testing.Corpora;
 import dev.wordalign.testing.Outcome;
 import java.io.File;
 import java.io.IOException;
@@ -61,6 +63,28 @@ public class SparkJobTest {
                 .success();
         assertThat(directory.resolve("spark")).hasSameBinaryContentAs(directory.resolve("plain"));
         assertThat(directory.toFile().list()).containsExactlyInAnyOrder("plain", "spark");
+    }
+
+    @Test
+    void givesTheSameModelOfACorpusThatIsTakenInPortions() throws IOException {
+        Path input = Files.write(
+                directory.resolve("in"),
+                Corpora.random(1, 14_000, 5, 15, 900).stream()
+                        .map(pair -> String.join(" ", pair.source()) + " ||| " + String.join(" ", pair.target()))
+                        .toList());
+        run("train", input, "-o", directory.resolve("plain")).success();
+        run("train", input, "-o", directory.resolve("spark"), "--spark", "local[2]", "--partitions", 3)
+                .success();
+        assertThat(directory.resolve("spark")).hasSameBinaryContentAs(directory.resolve("plain"));
+    }
+
+    @Test
+    void alignsWithTheClassifierOfAModel() {
+        Path model = Path.of("src/test/resources/stored/version-2/joint-hmm-taught.model");
+        assertThat(run("align", SAMPLE, "--model", model, "--format", "jsonl", "--spark", "local[2]")
+                        .success())
+                .isEqualTo(run("align", SAMPLE, "--model", model, "--format", "jsonl")
+                        .success());
     }
 
     @ParameterizedTest
@@ -247,7 +271,9 @@ public class SparkJobTest {
                             "", OptionalInt.of(3), SAMPLE.toString(), ReadOptions.defaults(), Warnings.ignored()));
             try (SparkData data =
                     new SparkData(spark, files, spark.parallelize(splits, 3), Settings.defaults(), reports -> {})) {
-                assertThat(data.expect(new FlakyCount(), share -> {}).get(0)).isEqualTo(320);
+                assertThat(data.expect(new FlakyCount(), Portion.ALL, share -> {})
+                                .get(0))
+                        .isEqualTo(320);
             }
         }
         assertThat(FlakyFiles.FAILURES).hasValue(3);

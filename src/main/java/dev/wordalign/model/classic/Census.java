@@ -2,6 +2,7 @@ package dev.wordalign.model.classic;
 
 import dev.wordalign.api.Settings;
 import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Portion;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.model.Counts;
 import dev.wordalign.model.Expectation;
@@ -57,8 +58,8 @@ final class Census implements Expectation, Serializable {
     static Support take(TrainingData data, Settings settings, Workers workers) {
         Vocabularies vocabularies = data.vocabularies();
         int words = vocabularies.source().size();
-        PairTable met =
-                data.expect(new Census(words), share -> {}).takePairs(words + settings.maxLength() + 1, workers);
+        PairTable met = data.expect(new Census(words), Portion.ALL, share -> {})
+                .takePairs(words + settings.maxLength() + 1, workers);
         IntStream.Builder lengths = IntStream.builder();
         for (int row = words; row < met.rows(); row++) {
             for (int slot = met.begin(row); slot < met.end(row); slot++) {

@@ -1,11 +1,13 @@
 package dev.wordalign.model.joint;
 
 import dev.wordalign.corpus.Batch;
+import dev.wordalign.corpus.Portion;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.PairTable;
 import dev.wordalign.model.Survey;
+import dev.wordalign.model.TrainingData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -37,15 +39,16 @@ final class CooccurrenceSurvey implements Survey {
 
     private final int sourceWords;
     private final int targetWords;
-    private final double share;
+    private final Portion sample;
     /** Slices are runs of source words with about equally many tokens. */
     private final int[] firstWords = new int[SLICES + 1];
 
-    CooccurrenceSurvey(Vocabularies vocabularies) {
+    CooccurrenceSurvey(TrainingData data) {
+        Vocabularies vocabularies = data.vocabularies();
         Vocabulary source = vocabularies.source();
         sourceWords = source.size();
         targetWords = vocabularies.target().size();
-        share = Math.min(1, MOST_TOKENS / vocabularies.tokens());
+        sample = sampleOf(data);
         long tokens = 0;
         for (int word = 0; word < sourceWords; word++) {
             tokens += source.frequency(word);
@@ -53,9 +56,15 @@ final class CooccurrenceSurvey implements Survey {
         }
     }
 
+    /** Returns the highest lots. A {@link StepwisePass} comes to those last, while its stand-ins still speak for them. */
+    static Portion sampleOf(TrainingData data) {
+        long tokens = data.tokens(Direction.FORWARD) + data.tokens(Direction.REVERSE);
+        return new Portion(Math.max(0, 1 - MOST_TOKENS / tokens), 1);
+    }
+
     @Override
-    public double share() {
-        return share;
+    public Portion sample() {
+        return sample;
     }
 
     @Override

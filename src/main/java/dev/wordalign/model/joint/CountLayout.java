@@ -14,6 +14,14 @@ record CountLayout(Vocabularies vocabularies) {
         return 2 * Jumps.COUNTS + (direction == Direction.FORWARD ? 0 : habitCounts(Direction.FORWARD));
     }
 
+    double[] jumps(Counts counts, Direction direction) {
+        return counts.get(jumps(direction), Jumps.COUNTS);
+    }
+
+    double[] habits(Counts counts, Direction direction) {
+        return counts.get(habits(direction), habitCounts(direction));
+    }
+
     int habitCounts(Direction direction) {
         return Habits.COUNTS_PER_WORD * vocabularies.given(direction).size();
     }

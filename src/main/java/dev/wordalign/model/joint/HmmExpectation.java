@@ -26,15 +26,12 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
     /** How much of a link each source and each target token has. */
     private final float[][] linked = new float[2][0];
 
-    private final double share;
     private final double jumpShare;
     private boolean countsJumps;
     private SentenceWorkspace jumping;
     private int firstJumpCount;
 
-    /** The likelihood is scaled up from the share of the corpus that this step will be shown. */
-    HmmExpectation(PairWorkspace pair, Counts counts, CountLayout layout, double share) {
-        this.share = share;
+    HmmExpectation(PairWorkspace pair, Counts counts, CountLayout layout) {
         this.pair = pair;
         this.counts = counts;
         this.layout = layout;
@@ -44,7 +41,9 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
 
     @Override
     public void accept(CodedPair coded) {
-        countsJumps = coded.isSampled(jumpShare);
+        // The lower digits of the lot, so that every portion of the corpus has its part of the sample.
+        long digits = (long) (coded.lot() * 0x1p32) & 0xFFFF;
+        countsJumps = digits * 0x1p-16 < jumpShare;
         pair.load(coded);
         pair.loadJumps();
         infer(Direction.FORWARD);
@@ -58,7 +57,7 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
         jumping = pair.given(direction);
         firstJumpCount = layout.jumps(direction);
         double ratio = pair.infer(direction, countsJumps ? this : null);
-        counts.addLogLikelihood(direction, (ratio + pair.generated(direction).logUnigramProbability()) / share);
+        counts.addLogLikelihood(direction, ratio + pair.generated(direction).logUnigramProbability());
         linked[direction.ordinal()] = new float[jumping.length];
     }
 

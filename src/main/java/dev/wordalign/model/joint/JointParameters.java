@@ -5,6 +5,7 @@ import dev.wordalign.api.Settings;
 import dev.wordalign.api.Stage;
 import dev.wordalign.api.Tables;
 import dev.wordalign.corpus.CodedPair;
+import dev.wordalign.corpus.Portion;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.ArrayReader;
@@ -31,17 +32,11 @@ import org.jspecify.annotations.Nullable;
  * these and the {@link JointDecoder} take their word translation probabilities from {@link Emissions}.
  */
 public final class JointParameters implements Parameters {
-    /** Marks the parameters of a trial pass on their way to a cluster. No saved model has it. */
-    private static final String SAMPLED = "sampled";
-
     private final Constants constants;
     private final Stage stage;
     private final PairTable links;
     /** The source and the target. */
     private final List<Side> sides;
-
-    /** Whether the next E-step is a {@link TrialPass}. */
-    private final boolean sampled;
 
     /**
      * What stays the same throughout training.
@@ -67,11 +62,6 @@ public final class JointParameters implements Parameters {
     }
 
     private JointParameters(Constants constants, Stage stage, PairTable links, List<Side> sides) {
-        this(constants, stage, links, sides, false);
-    }
-
-    private JointParameters(Constants constants, Stage stage, PairTable links, List<Side> sides, boolean sampled) {
-        this.sampled = sampled;
         this.constants = constants;
         this.stage = stage;
         this.links = links;
@@ -86,7 +76,7 @@ public final class JointParameters implements Parameters {
             @Nullable JointParameters base,
             Workers workers) {
         Vocabularies vocabularies = data.vocabularies();
-        PairTable surveyed = PairTable.concatenate(data.run(new CooccurrenceSurvey(vocabularies)));
+        PairTable surveyed = PairTable.concatenate(data.run(new CooccurrenceSurvey(data)));
         PairTable fixed = new PairTable.Builder(surveyed.rows()).build();
         Inheritance inheritance = new Inheritance(vocabularies);
         if (base != null) {
@@ -115,8 +105,7 @@ public final class JointParameters implements Parameters {
     /** Reads what {@link #write} wrote in a version of the model file. */
     public static Parameters read(
             Settings settings, Vocabularies vocabularies, ArrayReader in, int version, Workers workers) {
-        List<String> state = in.strings();
-        Stage stage = Stage.valueOf(state.get(0));
+        Stage stage = Stage.valueOf(in.strings().get(0));
         Dictionary dictionary =
                 version < 2 ? Dictionary.of(List.of(), vocabularies, false) : Dictionary.read(in, vocabularies);
         PairTable fixed = PairTable.read(in, vocabularies);
@@ -131,13 +120,12 @@ public final class JointParameters implements Parameters {
                 fixed,
                 new Inheritance(vocabularies),
                 version < 2 ? null : Network.read(in));
-        Parameters read = derive(constants, stage, links, jumps, habits, workers);
-        return state.contains(SAMPLED) ? read.preliminary() : read;
+        return derive(constants, stage, links, jumps, habits, workers);
     }
 
     @Override
     public void write(ArrayWriter out) {
-        out.strings(sampled ? List.of(stage.name(), SAMPLED) : List.of(stage.name()));
+        out.strings(List.of(stage.name()));
         constants.dictionary().write(out);
         constants.fixedCounts().write(out);
         links.write(out);
@@ -163,14 +151,17 @@ public final class JointParameters implements Parameters {
         return new JointParameters(constants, next, links, sides);
     }
 
-    @Override
-    public Parameters preliminary() {
-        boolean worthwhile = stage == Stage.HMM && constants.inheritance().isEmpty() && trial().isWorthwhile();
-        return worthwhile ? new JointParameters(constants, stage, links, sides, true) : this;
+    /** Returns the pairs that Model 1 needs to see if the HMM follows. It has little to go on in those that were not surveyed. */
+    public static Portion warmUpPortion(TrainingData data) {
+        return CooccurrenceSurvey.sampleOf(data);
     }
 
-    private TrialPass trial() {
-        return new TrialPass(constants.vocabularies());
+    /** Returns a pass that starts from these parameters and does the work of two iterations; null if it would not. */
+    public @Nullable StepwisePass stepwisePass() {
+        boolean suitable = stage == Stage.HMM
+                && constants.inheritance().isEmpty()
+                && constants.vocabularies().tokens() >= StepwisePass.FEWEST_TOKENS;
+        return suitable ? new StepwisePass(this, links, layout()) : null;
     }
 
     @Override
@@ -181,25 +172,28 @@ public final class JointParameters implements Parameters {
     @Override
     public Consumer<CodedPair> expectation(Counts counts) {
         PairWorkspace pair = newWorkspace();
-        if (sampled) {
-            return TrialPass.expectation(new HmmExpectation(pair, counts, layout(), TrialPass.SHARE));
-        }
-        return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout(), 1) : new WarmUpExpectation(pair, counts);
+        return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout()) : new WarmUpExpectation(pair, counts);
     }
 
     @Override
     public Parameters maximize(Counts counts, Workers workers) {
         CountLayout layout = layout();
-        Inheritance inherited = constants.inheritance();
-        PairTable counted = counts.takePairs(links.rows(), workers);
-        Function<Direction, double[]> habits = side -> counts.get(layout.habits(side), layout.habitCounts(side));
-        return derive(
-                constants,
-                stage,
-                sampled ? TrialPass.links(links, counted) : inherited.links(counted),
-                inherited.jumps(side -> counts.get(layout.jumps(side), Jumps.COUNTS)),
-                inherited.habits(sampled ? side -> trial().habits(side, habits.apply(side)) : habits),
+        return estimate(
+                counts.takePairs(links.rows(), workers),
+                side -> layout.jumps(counts, side),
+                side -> layout.habits(counts, side),
                 workers);
+    }
+
+    /** Returns the parameters that a corpus's counts suggest, together with those of the base model. */
+    JointParameters estimate(
+            PairTable counted,
+            Function<Direction, double[]> jumps,
+            Function<Direction, double[]> habits,
+            Workers workers) {
+        Inheritance inherited = constants.inheritance();
+        return derive(
+                constants, stage, inherited.links(counted), inherited.jumps(jumps), inherited.habits(habits), workers);
     }
 
     private CountLayout layout() {

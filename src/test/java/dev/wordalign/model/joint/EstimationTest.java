@@ -41,7 +41,7 @@ class EstimationTest {
         CountLayout layout = new CountLayout(toy.vocabularies);
         Counts counts = new Counts(layout.size(), toy.vocabularies.tokens());
 
-        new HmmExpectation(pair, counts, layout, 1).accept(coded);
+        new HmmExpectation(pair, counts, layout).accept(coded);
 
         assertCounted(counts, coded, 0.01, (i, j) -> {
             double forward = pair.forward(i, j);

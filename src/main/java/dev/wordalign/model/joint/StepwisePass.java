@@ -1,0 +1,66 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.corpus.Portion;
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.PairTable;
+import dev.wordalign.model.Parameters;
+import dev.wordalign.parallel.Workers;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One pass of the HMM over a large corpus that learns as much as two, because the model is estimated again after each
+ * portion (incremental EM, after Neal and Hinton 1998). Model 1's links stand in for the portions that are still to come,
+ * and fade as those get fewer. In the end every pair has been counted once, by the HMM.
+ */
+public final class StepwisePass {
+    /** The portions, by the iteration that they stand for. The first is small, since it must do without learned jumps. */
+    public static final List<List<Portion>> ITERATIONS = List.of(
+            List.of(new Portion(0, 0.1), new Portion(0.1, 0.3)), List.of(new Portion(0.3, 0.6), new Portion(0.6, 1)));
+
+    /** A smaller corpus learns more from two whole passes. */
+    static final long FEWEST_TOKENS = 250_000;
+
+    /** A link of Model 1 is forgotten once it has faded to this. */
+    private static final float LEAST_COUNT = 0.01f;
+
+    private final CountLayout layout;
+
+    /** The source's and the target's counts so far. */
+    private final double[][] habits = new double[2][];
+
+    private JointParameters parameters;
+    private PairTable standIns;
+    private PairTable counted;
+
+    StepwisePass(JointParameters start, PairTable links, CountLayout layout) {
+        this.layout = layout;
+        parameters = start;
+        standIns = links;
+        counted = new PairTable.Builder(links.rows()).build();
+        Arrays.setAll(habits, side -> new double[layout.habitCounts(Direction.values()[side])]);
+    }
+
+    /** The M-step, for the counts of the next portion. Jumps are few, so the newest counts alone are best for them. */
+    public Parameters maximize(Portion portion, Counts counts, Workers workers) {
+        counted = counted.plus(counts.takePairs(counted.rows(), workers));
+        standIns = standIns.scaled((float) ((1 - portion.to()) / (1 - portion.from())), LEAST_COUNT);
+        for (Direction side : Direction.values()) {
+            double[] total = habits[side.ordinal()];
+            double[] added = layout.habits(counts, side);
+            Arrays.setAll(total, k -> total[k] + added[k]);
+        }
+        parameters = parameters.estimate(
+                counted.plus(standIns),
+                side -> layout.jumps(counts, side),
+                side -> habits(side, portion.to()),
+                workers);
+        return parameters;
+    }
+
+    private double[] habits(Direction side, double seen) {
+        double[] counts = habits[side.ordinal()];
+        return seen < 1 ? Habits.extrapolate(counts, layout.vocabularies().given(side), seen) : counts;
+    }
+}

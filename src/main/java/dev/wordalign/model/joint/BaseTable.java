@@ -3,7 +3,8 @@ package dev.wordalign.model.joint;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.PairTable;
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The dense part of one direction's t(f|e) / p(f), from which every cell of a trellis starts. The most frequent words
@@ -15,34 +16,35 @@ final class BaseTable {
 
     static final int WIDTH = WORDS + Shape.COUNT;
 
-    /** The counts that pull the affinity of two shapes towards 1, and the power that tempers it. */
-    private static final double SMOOTHING = 3;
-
-    private static final double TEMPER = 0.8;
-
     private final float[] ratios = new float[WIDTH * WIDTH];
 
     /** Takes the links with a row for each source word, and the given language's view of each level. */
-    BaseTable(Direction direction, PairTable links, WordTraits source, WordTraits target, Partners[] levels) {
-        boolean forward = direction == Direction.FORWARD;
-        WordTraits given = forward ? source : target;
-        WordTraits generated = forward ? target : source;
-        float[][] affinities = affinities(links, source, target);
+    BaseTable(Direction direction, PairTable links, Affinities affinities, List<WordTraits> traits, Partners[] levels) {
+        WordTraits given = traits.get(direction.ordinal());
+        WordTraits generated = traits.get(direction.opposite().ordinal());
+        int[] generatedShapes =
+                IntStream.range(0, WIDTH).map(f -> shape(generated, f)).toArray();
         for (int e = 0; e < WIDTH; e++) {
             float backOff = e < Math.min(WORDS, given.vocabulary().size()) ? backOff(e, given, levels) : 1;
-            for (int f = 0; f < WIDTH; f++) {
-                float affinity = affinities[shape(source, forward ? e : f)][shape(target, forward ? f : e)];
-                ratios[f * WIDTH + e] = backOff * affinity;
-            }
+            fillColumn(e, backOff, affinities.of(direction, shape(given, e)), generatedShapes);
         }
         for (int word = 0; word < Math.min(WORDS, links.rows()); word++) {
-            for (int slot = links.begin(word); slot < links.end(word) && links.target(slot) < WORDS; slot++) {
-                int e = forward ? word : links.target(slot);
-                int f = forward ? links.target(slot) : word;
-                float count = (float) LevelCounts.leaveOneOut(links.sum(slot), links.squares(slot));
-                ratios[f * WIDTH + e] +=
-                        count * levels[0].countWeight(e) * generated.keys(0).rarity(f);
-            }
+            addCounts(direction, links, word, levels[0], generated.keys(0));
+        }
+    }
+
+    private void fillColumn(int e, float backOff, float[] affinities, int[] generatedShapes) {
+        for (int f = 0; f < WIDTH; f++) {
+            ratios[f * WIDTH + e] = backOff * affinities[generatedShapes[f]];
+        }
+    }
+
+    private void addCounts(Direction direction, PairTable links, int source, Partners given, Keys generated) {
+        for (int slot = links.begin(source); slot < links.end(source) && links.target(slot) < WORDS; slot++) {
+            int e = direction == Direction.FORWARD ? source : links.target(slot);
+            int f = direction == Direction.FORWARD ? links.target(slot) : source;
+            float count = (float) LevelCounts.leaveOneOut(links.sum(slot), links.squares(slot));
+            ratios[f * WIDTH + e] += count * given.countWeight(e) * generated.rarity(f);
         }
     }
 
@@ -71,32 +73,5 @@ final class BaseTable {
             weight *= levels[level].backOffWeight(traits.keys(level).of(word));
         }
         return weight;
-    }
-
-    /** Returns for each source and target shape how much more often they are linked than by chance, smoothed. */
-    private static float[][] affinities(PairTable links, WordTraits source, WordTraits target) {
-        double[][] linked = new double[Shape.COUNT][Shape.COUNT];
-        for (int word = 0; word < links.rows(); word++) {
-            double[] row = linked[source.shape(word)];
-            for (int slot = links.begin(word); slot < links.end(word); slot++) {
-                row[target.shape(links.target(slot))] += links.sum(slot);
-            }
-        }
-        double[] sourceTotals = Arrays.stream(linked)
-                .mapToDouble(row -> Arrays.stream(row).sum())
-                .toArray();
-        double total = Arrays.stream(sourceTotals).sum() + 1;
-        float[][] affinities = new float[Shape.COUNT][Shape.COUNT];
-        for (int f = 0; f < Shape.COUNT; f++) {
-            double targetTotal = 0;
-            for (double[] row : linked) {
-                targetTotal += row[f];
-            }
-            for (int e = 0; e < Shape.COUNT; e++) {
-                double byChance = sourceTotals[e] * targetTotal / total;
-                affinities[e][f] = (float) StrictMath.pow((linked[e][f] + SMOOTHING) / (byChance + SMOOTHING), TEMPER);
-            }
-        }
-        return affinities;
     }
 }

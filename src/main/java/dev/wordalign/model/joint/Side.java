@@ -23,11 +23,12 @@ record Side(WordTraits traits, Partners[] levels, BaseTable base, Jumps jumps, H
         WordTraits target = traits.get(1);
         List<LevelCounts> counts =
                 workers.map(Level.ALL.length, k -> LevelCounts.of(links, source.keys(k), target.keys(k), Level.ALL[k]));
+        Affinities affinities = new Affinities(links, source, target);
         return workers.map(2, k -> {
             Partners[] levels = counts.stream()
                     .map(level -> k == 0 ? level.source() : level.target())
                     .toArray(Partners[]::new);
-            BaseTable base = new BaseTable(Direction.values()[k], links, source, target, levels);
+            BaseTable base = new BaseTable(Direction.values()[k], links, affinities, traits, levels);
             return new Side(traits.get(k), levels, base, jumps.get(k), habits.get(k));
         });
     }

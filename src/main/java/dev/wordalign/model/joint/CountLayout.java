@@ -14,12 +14,9 @@ record CountLayout(Vocabularies vocabularies) {
         return 2 * Jumps.COUNTS + (direction == Direction.FORWARD ? 0 : habitCounts(Direction.FORWARD));
     }
 
-    double[] jumps(Counts counts, Direction direction) {
-        return counts.get(jumps(direction), Jumps.COUNTS);
-    }
-
-    double[] habits(Counts counts, Direction direction) {
-        return counts.get(habits(direction), habitCounts(direction));
+    Manners.Tally tally(Counts counts, Direction direction) {
+        return new Manners.Tally(
+                counts.get(jumps(direction), Jumps.COUNTS), counts.get(habits(direction), habitCounts(direction)));
     }
 
     int habitCounts(Direction direction) {

@@ -3,37 +3,29 @@ package dev.wordalign.model.joint;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.PairTable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The counts that every M-step starts from: those of a base model, or none. Immutable. */
 final class Inheritance {
     private final Vocabularies vocabularies;
     private final PairTable links;
-    private final List<double[]> jumps;
-    private final BiFunction<Direction, double[], double[]> habits;
+    /** Adds what is inherited to a side's new counts. */
+    private final BiFunction<Direction, Manners.Tally, Manners.Tally> adder;
 
     /** Inherits nothing. */
     Inheritance(Vocabularies vocabularies) {
         this.vocabularies = vocabularies;
         links = new PairTable.Builder(vocabularies.source().size()).build();
-        jumps = List.of(new double[Jumps.COUNTS], new double[Jumps.COUNTS]);
-        habits = (side, counts) -> counts;
+        adder = (side, counted) -> counted;
     }
 
-    /** Inherits a base model's link counts, and the jumps and habits of its two sides. */
+    /** Inherits a base model's link counts, and the manners of its two sides. */
     Inheritance(Vocabularies vocabularies, Renumbering renumbering, PairTable oldLinks, List<Side> oldSides) {
         this.vocabularies = vocabularies;
         links = renumbering.table(oldLinks);
-        jumps = Stream.of(Direction.values())
-                .map(side -> renumbering.jumpCounts(
-                        side, oldSides.get(side.ordinal()).jumps()))
-                .toList();
-        List<Habits> old = oldSides.stream().map(Side::habits).toList();
-        habits = (side, counts) -> renumbering.habitCounts(side, old.get(side.ordinal()), counts);
+        List<Manners> old = oldSides.stream().map(Side::manners).toList();
+        adder = (side, counted) -> renumbering.plus(side, old.get(side.ordinal()), counted);
     }
 
     boolean isEmpty() {
@@ -44,21 +36,9 @@ final class Inheritance {
         return links.plus(counted);
     }
 
-    /** Estimates each side's jumps from the inherited counts and new ones. */
-    List<Jumps> jumps(Function<Direction, double[]> counted) {
-        return Stream.of(Direction.values())
-                .map(side -> {
-                    double[] counts = counted.apply(side);
-                    Arrays.setAll(counts, at -> counts[at] + jumps.get(side.ordinal())[at]);
-                    return Jumps.estimate(counts);
-                })
-                .toList();
-    }
-
-    /** Does the same for its habits. */
-    List<Habits> habits(Function<Direction, double[]> counted) {
-        return Stream.of(Direction.values())
-                .map(side -> Habits.estimate(habits.apply(side, counted.apply(side)), vocabularies.given(side)))
-                .toList();
+    /** Estimates a side's manners from the inherited counts and new ones. */
+    Manners manners(Direction side, Manners.Tally counted) {
+        Manners.Tally tally = adder.apply(side, counted);
+        return new Manners(Jumps.estimate(tally.jumps()), Habits.estimate(tally.habits(), vocabularies.given(side)));
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of {@code joint-hmm}. What is learned and stored is small: one table of link counts by word pair, and
- * each language's {@link Jumps} and {@link Habits}. Everything else is derived from those.
+ * each language's {@link Manners}. Everything else is derived from those.
  *
  * <p>Training runs a {@link CooccurrenceSurvey}, then {@link WarmUpExpectation}, then {@link HmmExpectation}. All of
  * these and the {@link JointDecoder} take their word translation probabilities from {@link Emissions}.
@@ -93,13 +93,8 @@ public final class JointParameters implements Parameters {
                 inheritance,
                 base == null ? null : base.constants.classifier());
         CountLayout layout = new CountLayout(vocabularies);
-        return derive(
-                constants,
-                Stage.MODEL_1,
-                inheritance.links(surveyed),
-                inheritance.jumps(side -> new double[Jumps.COUNTS]),
-                inheritance.habits(side -> new double[layout.habitCounts(side)]),
-                workers);
+        Counts none = new Counts(layout.size(), vocabularies.tokens());
+        return estimate(constants, Stage.MODEL_1, surveyed, side -> layout.tally(none, side), workers);
     }
 
     /** Reads what {@link #write} wrote in a version of the model file. */
@@ -111,7 +106,9 @@ public final class JointParameters implements Parameters {
         PairTable fixed = PairTable.read(in, vocabularies);
         PairTable links = PairTable.read(in, vocabularies);
         List<Jumps> jumps = List.of(new Jumps(in.weights(Jumps.COUNTS)), new Jumps(in.weights(Jumps.COUNTS)));
-        List<Habits> habits = List.of(Habits.read(in, vocabularies.source()), Habits.read(in, vocabularies.target()));
+        List<Manners> manners = List.of(
+                new Manners(jumps.get(0), Habits.read(in, vocabularies.source())),
+                new Manners(jumps.get(1), Habits.read(in, vocabularies.target())));
         Constants constants = new Constants(
                 settings.useNull(),
                 vocabularies,
@@ -120,7 +117,7 @@ public final class JointParameters implements Parameters {
                 fixed,
                 new Inheritance(vocabularies),
                 version < 2 ? null : Network.read(in));
-        return derive(constants, stage, links, jumps, habits, workers);
+        return derive(constants, stage, links, manners, workers);
     }
 
     @Override
@@ -135,15 +132,9 @@ public final class JointParameters implements Parameters {
     }
 
     private static JointParameters derive(
-            Constants constants,
-            Stage stage,
-            PairTable links,
-            List<Jumps> jumps,
-            List<Habits> habits,
-            Workers workers) {
+            Constants constants, Stage stage, PairTable links, List<Manners> manners, Workers workers) {
         PairTable guided = constants.fixedCounts().plus(links);
-        return new JointParameters(
-                constants, stage, links, Side.both(guided, constants.traits(), jumps, habits, workers));
+        return new JointParameters(constants, stage, links, Side.both(guided, constants.traits(), manners, workers));
     }
 
     @Override
@@ -177,23 +168,24 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Parameters maximize(Counts counts, Workers workers) {
-        CountLayout layout = layout();
-        return estimate(
-                counts.takePairs(links.rows(), workers),
-                side -> layout.jumps(counts, side),
-                side -> layout.habits(counts, side),
-                workers);
+        return estimate(counts.takePairs(links.rows(), workers), side -> layout().tally(counts, side), workers);
     }
 
     /** Returns the parameters that a corpus's counts suggest, together with those of the base model. */
-    JointParameters estimate(
+    JointParameters estimate(PairTable counted, Function<Direction, Manners.Tally> tallies, Workers workers) {
+        return estimate(constants, stage, counted, tallies, workers);
+    }
+
+    private static JointParameters estimate(
+            Constants constants,
+            Stage stage,
             PairTable counted,
-            Function<Direction, double[]> jumps,
-            Function<Direction, double[]> habits,
+            Function<Direction, Manners.Tally> tallies,
             Workers workers) {
         Inheritance inherited = constants.inheritance();
-        return derive(
-                constants, stage, inherited.links(counted), inherited.jumps(jumps), inherited.habits(habits), workers);
+        List<Manners> manners =
+                workers.map(2, k -> inherited.manners(Direction.values()[k], tallies.apply(Direction.values()[k])));
+        return derive(constants, stage, inherited.links(counted), manners, workers);
     }
 
     private CountLayout layout() {

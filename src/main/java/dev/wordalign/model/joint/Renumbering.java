@@ -4,6 +4,7 @@ import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.PairTable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Carries what was learned under one pair of vocabularies over to larger ones, which number the words differently. */
@@ -42,16 +43,18 @@ final class Renumbering {
         return table.build();
     }
 
-    double[] jumpCounts(Direction side, Jumps old) {
-        return old.counts(numbers[side.ordinal()]);
+    /** Returns the counts behind a side's old manners plus those of a new text. */
+    Manners.Tally plus(Direction side, Manners old, Manners.Tally added) {
+        int[] newNumbers = numbers[side.ordinal()];
+        long addedTokens = to.given(side).tokens() - from.given(side).tokens();
+        return new Manners.Tally(
+                sum(old.jumps().counts(newNumbers), added.jumps()),
+                old.habits().plus(added.habits(), from.given(side), addedTokens, newNumbers));
     }
 
-    /** Returns the counts of the old words' habits plus those of a new text. */
-    double[] habitCounts(Direction side, Habits old, double[] added) {
-        return old.plus(
-                added,
-                from.given(side),
-                to.given(side).tokens() - from.given(side).tokens(),
-                numbers[side.ordinal()]);
+    private static double[] sum(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .mapToDouble(k -> one[k] + other[k])
+                .toArray();
     }
 }

@@ -11,14 +11,12 @@ import java.util.List;
  * @param traits its words
  * @param levels its view of the counts on each {@link Level}
  * @param base the dense part of the emissions of its words
- * @param jumps the jumps between its positions
- * @param habits how its words behave
+ * @param manners what else was learned about it
  */
 @SuppressWarnings("ArrayRecordComponent") // Read for every token, and never compared.
-record Side(WordTraits traits, Partners[] levels, BaseTable base, Jumps jumps, Habits habits) {
+record Side(WordTraits traits, Partners[] levels, BaseTable base, Manners manners) {
     /** Derives the source and the target side from the link counts. Each list has the source's item first. */
-    static List<Side> both(
-            PairTable links, List<WordTraits> traits, List<Jumps> jumps, List<Habits> habits, Workers workers) {
+    static List<Side> both(PairTable links, List<WordTraits> traits, List<Manners> manners, Workers workers) {
         WordTraits source = traits.get(0);
         WordTraits target = traits.get(1);
         List<LevelCounts> counts =
@@ -29,7 +27,15 @@ record Side(WordTraits traits, Partners[] levels, BaseTable base, Jumps jumps, H
                     .map(level -> k == 0 ? level.source() : level.target())
                     .toArray(Partners[]::new);
             BaseTable base = new BaseTable(Direction.values()[k], links, affinities, traits, levels);
-            return new Side(traits.get(k), levels, base, jumps.get(k), habits.get(k));
+            return new Side(traits.get(k), levels, base, manners.get(k));
         });
+    }
+
+    Jumps jumps() {
+        return manners.jumps();
+    }
+
+    Habits habits() {
+        return manners.habits();
     }
 }

@@ -46,21 +46,17 @@ public final class StepwisePass {
     public Parameters maximize(Portion portion, Counts counts, Workers workers) {
         counted = counted.plus(counts.takePairs(counted.rows(), workers));
         standIns = standIns.scaled((float) ((1 - portion.to()) / (1 - portion.from())), LEAST_COUNT);
-        for (Direction side : Direction.values()) {
-            double[] total = habits[side.ordinal()];
-            double[] added = layout.habits(counts, side);
-            Arrays.setAll(total, k -> total[k] + added[k]);
-        }
         parameters = parameters.estimate(
-                counted.plus(standIns),
-                side -> layout.jumps(counts, side),
-                side -> habits(side, portion.to()),
-                workers);
+                counted.plus(standIns), side -> add(side, layout.tally(counts, side), portion.to()), workers);
         return parameters;
     }
 
-    private double[] habits(Direction side, double seen) {
-        double[] counts = habits[side.ordinal()];
-        return seen < 1 ? Habits.extrapolate(counts, layout.vocabularies().given(side), seen) : counts;
+    /** Adds a portion's counts to a side's earlier ones, and returns what they suggest for the whole corpus. */
+    private Manners.Tally add(Direction side, Manners.Tally added, double seen) {
+        double[] total = habits[side.ordinal()];
+        Arrays.setAll(total, k -> total[k] + added.habits()[k]);
+        return new Manners.Tally(
+                added.jumps(),
+                seen < 1 ? Habits.extrapolate(total, layout.vocabularies().given(side), seen) : total);
     }
 }

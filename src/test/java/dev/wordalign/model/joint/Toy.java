@@ -105,8 +105,10 @@ final class Toy {
     PairWorkspace newWorkspace() {
         Jumps jumps = Jumps.estimate(new double[Jumps.COUNTS]);
         List<WordTraits> traits = List.of(new WordTraits(vocabularies.source()), new WordTraits(vocabularies.target()));
+        List<Manners> manners =
+                habits.stream().map(own -> new Manners(jumps, own)).toList();
         return new PairWorkspace(
-                Side.both(links, traits, List.of(jumps, jumps), habits, new Workers(1)),
+                Side.both(links, traits, manners, new Workers(1)),
                 Dictionary.of(dictionary, vocabularies, false),
                 true);
     }

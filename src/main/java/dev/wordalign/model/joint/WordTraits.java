@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** What the model knows about one side's words before it has seen a link. Immutable. */
 final class WordTraits {
+    /** A word of this frequency counts as half a function word. */
+    private static final float FUNCTION_WORD = 1000;
+
     private final Vocabulary vocabulary;
     private final Keys[] keys = new Keys[Level.ALL.length];
     private final Spelling[] spellings;
@@ -21,6 +24,11 @@ final class WordTraits {
             spellings[word] = new Spelling(text);
             shapes[word] = (byte) Shape.of(text, vocabulary.frequency(word));
         }
+    }
+
+    /** Returns how much of a function word a word of this frequency is, from 0 to 1. */
+    static float functional(float frequency) {
+        return frequency / (frequency + FUNCTION_WORD);
     }
 
     Vocabulary vocabulary() {

@@ -119,7 +119,7 @@ final class Hmm implements LinkModel {
             int width = pair.l + 1;
             taken = taken.length < width * width ? new float[width * width] : taken;
             Arrays.fill(taken, 0, width * width, 0);
-            JumpCounter counter = (state, position, expected) -> taken[state * width + position] += expected;
+            JumpCounter counter = (j, state, position, expected) -> taken[state * width + position] += expected;
             double logLikelihood = forwardBackward.run(trellis, posteriors, counts == null ? null : counter);
             for (int j = 0; j < pair.m; j++) {
                 for (int i = 0; i < pair.l; i++) {

@@ -80,7 +80,7 @@ public final class ForwardBackward {
     private float stepForward(Trellis trellis, int j) {
         float nullWeight = trellis.nullWeights[j];
         // Scaled masses peak between 1 and 2, so the NULL weight itself stands for the best path through NULL.
-        float peak = Math.max(nullWeight, kernel.advance(beam, trellis, j * trellis.stride, column));
+        float peak = Math.max(nullWeight, kernel.advance(beam, trellis, j, column));
         for (int k = beam.lastColumn; k < beam.size; k++) {
             column[beam.states[k]] += beam.masses[k] * nullWeight;
         }
@@ -99,7 +99,7 @@ public final class ForwardBackward {
         for (int k = beam.lastColumn; k < beam.size; k++) {
             backward[k] = trellis.finishes[beam.states[k]] / total;
             if (jumps != null) {
-                jumps.count(beam.states[k], trellis.given, beam.masses[k] * backward[k]);
+                jumps.count(trellis.generated, beam.states[k], trellis.given, beam.masses[k] * backward[k]);
             }
         }
         return total;
@@ -154,10 +154,10 @@ public final class ForwardBackward {
     /** Shares the backward mass of link (j, i) among the states before it. */
     private void passBack(Trellis trellis, int j, int i, float weight, @Nullable JumpCounter jumps) {
         for (int k = columns[j]; k < columns[j + 1]; k++) {
-            float share = trellis.transition(beam.states[k], i) * weight;
+            float share = trellis.transition(beam.states[k], i) * weight * trellis.sway(j, beam.states[k], i);
             backward[k] += share;
             if (jumps != null) {
-                jumps.count(beam.states[k], i, beam.masses[k] * share);
+                jumps.count(j, beam.states[k], i, beam.masses[k] * share);
             }
         }
     }

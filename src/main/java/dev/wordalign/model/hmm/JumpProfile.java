@@ -16,6 +16,8 @@ public final class JumpProfile {
     /** Where distance 0 is in the padded arrays, which let a kernel load a whole vector from any clamped distance. */
     static final int CENTRE = REACH + Kernel.PADDING;
 
+    static final int PADDED = 2 * CENTRE;
+
     /** 1 at the distances of the left and the right outer bucket, and 0 elsewhere. */
     static final float[] FAR_LEFT = padded(distance -> distance <= -REACH ? 1 : 0);
 
@@ -38,7 +40,7 @@ public final class JumpProfile {
     }
 
     private static float[] padded(IntToDoubleFunction weight) {
-        float[] weights = new float[2 * CENTRE];
+        float[] weights = new float[PADDED];
         for (int at = 0; at < weights.length; at++) {
             weights[at] = (float) weight.applyAsDouble(at - CENTRE);
         }

@@ -14,10 +14,10 @@ interface Kernel {
     Kernel BEST = choose();
 
     /**
-     * Sets {@code column[i]} to {@code emissions[offset + i]} times the sum of {@code mass[k] · transitions[states[k] ·
-     * stride + i]} for k in the beam's last column, and returns the largest result.
+     * Sets {@code column[i]} to the emission of generated word j by position i, times the sum of transition · mass · sway
+     * over the beam's last column, and returns the largest result.
      */
-    float advance(Beam beam, Trellis trellis, int offset, float[] column);
+    float advance(Beam beam, Trellis trellis, int j, float[] column);
 
     /** Appends to the beam each position below {@code length} whose mass is above the floor, with its mass scaled. */
     void select(float[] column, int length, float floor, float scale, Beam beam);

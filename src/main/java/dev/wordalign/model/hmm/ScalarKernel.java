@@ -5,10 +5,12 @@ import java.util.Arrays;
 /** The kernel in plain Java. */
 final class ScalarKernel implements Kernel {
     @Override
-    public float advance(Beam beam, Trellis trellis, int offset, float[] column) {
+    public float advance(Beam beam, Trellis trellis, int j, float[] column) {
+        float[] sways = trellis.sways;
         float[] transitions = trellis.transitions;
         float[] emissions = trellis.emissions;
         int stride = trellis.stride;
+        int offset = j * stride;
         int length = trellis.given;
         int largest = 0; // Floats that are not negative are ordered like their bits, which compare without a branch.
         // Four positions at a time, so that their sums stay in registers and do not wait for each other.
@@ -20,10 +22,11 @@ final class ScalarKernel implements Kernel {
             for (int k = beam.lastColumn; k < beam.size; k++) {
                 int at = beam.states[k] * stride + i;
                 float mass = beam.masses[k];
-                a += transitions[at] * mass;
-                b += transitions[at + 1] * mass;
-                c += transitions[at + 2] * mass;
-                d += transitions[at + 3] * mass;
+                int sway = trellis.swayIndex(j, beam.states[k], i);
+                a += transitions[at] * mass * sways[sway];
+                b += transitions[at + 1] * mass * sways[sway + 1];
+                c += transitions[at + 2] * mass * sways[sway + 2];
+                d += transitions[at + 3] * mass * sways[sway + 3];
             }
             column[i] = a * emissions[offset + i];
             column[i + 1] = b * emissions[offset + i + 1];

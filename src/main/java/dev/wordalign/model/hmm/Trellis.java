@@ -6,8 +6,8 @@ import java.util.Arrays;
  * The weights of one direction's HMM for one pair, which a model fills in. One object is reused for pair after pair.
  *
  * <p>A state is the given position i that the last link went to, or {@link #start()} before the first link. Generated
- * word j either links to some i, with weight transition(state, i) · emission(j, i), or comes from NULL with weight
- * nullWeight(j) and leaves the state as it is. A path ends with the weight finish(state).
+ * word j either links to some i, with weight transition(state, i) · sway(j, state, i) · emission(j, i), or comes from
+ * NULL with weight nullWeight(j) and leaves the state as it is. A path ends with the weight finish(state).
  */
 public final class Trellis {
     int given;
@@ -17,8 +17,12 @@ public final class Trellis {
     float[] nullWeights = new float[0];
     float[] transitions = new float[0];
     float[] finishes = new float[0];
+    /** A padded row of factors by distance for each generated word. Until one is set, all words share a row of ones. */
+    float[] sways = new float[0];
 
-    /** Makes room for a pair with these lengths. Every emission is 0 afterwards; the other weights must all be set. */
+    int swayStride;
+
+    /** Makes room for a pair with these lengths. Every emission is 0 and every sway 1 afterwards; the other weights must all be set. */
     public void resize(int givenLength, int generatedLength) {
         given = givenLength;
         generated = generatedLength;
@@ -27,6 +31,9 @@ public final class Trellis {
         nullWeights = atLeast(nullWeights, generated);
         transitions = atLeast(transitions, (given + 1) * stride);
         finishes = atLeast(finishes, given + 1);
+        sways = atLeast(sways, Math.max(1, generated) * JumpProfile.PADDED);
+        swayStride = 0;
+        Arrays.fill(sways, 0, JumpProfile.PADDED, 1);
         // Zero emissions in the padding cancel whatever an earlier pair left in the padding of the transitions.
         Arrays.fill(emissions, 0, generated * stride, 0);
     }
@@ -125,6 +132,37 @@ public final class Trellis {
     /** Sets the weight of a link from a state to given position i. */
     public void setTransition(int state, int i, float weight) {
         transitions[state * stride + i] = weight;
+    }
+
+    /** Returns the factor of generated word j on the transition from a state to given position i. */
+    public float sway(int j, int state, int i) {
+        return sways[swayIndex(j, state, i)];
+    }
+
+    /** Returns the highest sway of generated word j over its lowest. */
+    double swayRange(int j) {
+        float lowest = Float.MAX_VALUE;
+        float highest = 0;
+        for (int bucket = 0; bucket < JumpProfile.BUCKETS; bucket++) {
+            lowest = Math.min(lowest, sways[j * swayStride + Kernel.PADDING + bucket]);
+            highest = Math.max(highest, sways[j * swayStride + Kernel.PADDING + bucket]);
+        }
+        return (double) highest / lowest;
+    }
+
+    /** Returns where the sways begin that go from a state to the positions from i on. */
+    int swayIndex(int j, int state, int i) {
+        return j * swayStride + JumpProfile.paddedIndex(i - origin(state));
+    }
+
+    /** Sets the sways of generated word j, by the {@linkplain JumpProfile#bucket bucket} of the jump. Set all words' or none. */
+    public void setSway(int j, float[] buckets) {
+        swayStride = JumpProfile.PADDED;
+        int row = j * swayStride;
+        Arrays.fill(sways, row, row + Kernel.PADDING, buckets[0]);
+        System.arraycopy(buckets, 0, sways, row + Kernel.PADDING, JumpProfile.BUCKETS);
+        Arrays.fill(
+                sways, row + Kernel.PADDING + JumpProfile.BUCKETS, row + swayStride, buckets[JumpProfile.BUCKETS - 1]);
     }
 
     /** Returns the weight of ending in a state. */

@@ -26,7 +26,7 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public float advance(Beam beam, Trellis trellis, int offset, float[] column) {
+    public float advance(Beam beam, Trellis trellis, int j, float[] column) {
         float[] transitions = trellis.transitions;
         int stride = trellis.stride;
         IntVector largest = IntVector.zero(INTS); // Floats that are not negative are ordered like their bits.
@@ -35,9 +35,10 @@ final class VectorKernel implements Kernel {
             for (int k = beam.lastColumn; k < beam.size; k++) {
                 // Not fma, which rounds differently from the scalar kernel.
                 sum = sum.add(FloatVector.fromArray(FLOATS, transitions, beam.states[k] * stride + i)
-                        .mul(beam.masses[k]));
+                        .mul(beam.masses[k])
+                        .mul(FloatVector.fromArray(FLOATS, trellis.sways, trellis.swayIndex(j, beam.states[k], i))));
             }
-            FloatVector mass = sum.mul(FloatVector.fromArray(FLOATS, trellis.emissions, offset + i));
+            FloatVector mass = sum.mul(FloatVector.fromArray(FLOATS, trellis.emissions, j * stride + i));
             mass.intoArray(column, i);
             largest = largest.max(mass.reinterpretAsInts());
         }

@@ -62,7 +62,7 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
     }
 
     @Override
-    public void count(int state, int position, float expected) {
+    public void count(int j, int state, int position, float expected) {
         counts.add(firstJumpCount + Jumps.index(jumping, state, position), expected);
     }
 

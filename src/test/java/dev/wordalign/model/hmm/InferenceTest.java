@@ -25,7 +25,9 @@ class InferenceTest {
         for (int j = 0; j < path.length; j++) {
             weight *= path[j] < 0
                     ? trellis.nullWeight(j)
-                    : (double) trellis.transition(state, path[j]) * trellis.emission(j, path[j]);
+                    : (double) trellis.transition(state, path[j])
+                            * trellis.sway(j, state, path[j])
+                            * trellis.emission(j, path[j]);
             state = path[j] < 0 ? state : path[j];
         }
         return weight * trellis.finish(state);
@@ -36,9 +38,9 @@ class InferenceTest {
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int l, @ForAll @IntRange(min = 1, max = 4) int m) {
         Trellis trellis = Trellises.fill(new Trellis(), Kernel.BEST, seed, l, m);
         Posteriors posteriors = new Posteriors();
-        double[][] jumps = new double[l + 1][l + 1];
+        double[][][] jumps = new double[m + 1][l + 1][l + 1];
         double logTotal = new ForwardBackward(0)
-                .run(trellis, posteriors, (state, position, expected) -> jumps[state][position] += expected);
+                .run(trellis, posteriors, (j, state, position, expected) -> jumps[j][state][position] += expected);
 
         List<int[]> paths = Enumeration.alignments(l, m);
         double total = paths.stream().mapToDouble(path -> weight(trellis, path)).sum();
@@ -49,11 +51,11 @@ class InferenceTest {
             for (int j = 0; j < m; j++) {
                 links[j][path[j] + 1] += share;
                 if (path[j] >= 0) {
-                    jumps[state][path[j]] -= share;
+                    jumps[j][state][path[j]] -= share;
                     state = path[j];
                 }
             }
-            jumps[state][l] -= share;
+            jumps[m][state][l] -= share;
         }
         assertThat(logTotal).isCloseTo(Math.log(total), within(1e-4));
         for (int j = 0; j < m; j++) {
@@ -62,7 +64,7 @@ class InferenceTest {
                         .isCloseTo(links[j][i + 1], within(1e-4));
             }
         }
-        assertThat(Stream.of(jumps).flatMapToDouble(Arrays::stream))
+        assertThat(Stream.of(jumps).flatMap(Stream::of).flatMapToDouble(Arrays::stream))
                 .allMatch(difference -> Math.abs(difference) < 1e-4);
     }
 
@@ -151,6 +153,25 @@ class InferenceTest {
                 assertThat((double) trellis.transition(state, i)).isCloseTo(expected, withinPercentage(0.01));
             }
         }
+    }
+
+    @Property(seed = "1", tries = 40)
+    void aSwayGoesByTheBucketOfTheJumpUntilTheNextPair(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int l) {
+        Random random = new Random(seed);
+        float[][] buckets = {Trellises.buckets(random), Trellises.buckets(random)};
+        Trellis trellis = new Trellis();
+        trellis.resize(l, 2);
+        trellis.setSway(0, buckets[0]);
+        trellis.setSway(1, buckets[1]);
+        for (int origin = -1; origin < l; origin++) {
+            for (int i = 0; i < l; i++) {
+                assertThat(trellis.sway(i % 2, origin < 0 ? l : origin, i))
+                        .isEqualTo(buckets[i % 2][7 + Math.max(-7, Math.min(7, i - origin))]);
+            }
+        }
+        trellis.resize(l, 2);
+        assertThat(List.of(trellis.sway(0, 0, l - 1), trellis.sway(1, l - 1, 0)))
+                .containsOnly(1f);
     }
 
     @Property(seed = "1", tries = 60)

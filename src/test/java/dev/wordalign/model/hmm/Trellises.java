@@ -16,6 +16,10 @@ final class Trellises {
                 trellis.setEmission(j, i, (float) Math.exp(3 * random.nextGaussian()));
             }
         }
+        boolean swayed = random.nextInt(4) > 0;
+        for (int j = 0; swayed && j < m; j++) {
+            trellis.setSway(j, buckets(random));
+        }
         for (int state = 0; state <= l; state++) {
             new JumpProfile(buckets(random)).fill(kernel, trellis, state, 0.9f);
         }

@@ -30,7 +30,7 @@ final class CooccurrenceSurvey implements Survey {
     private static final float UNIT = 1 << 14;
 
     /** A partner is kept if its association is above this, which is how rare words keep theirs. */
-    private static final double LEAST_ASSOCIATION = 0.002;
+    private static final double LEAST_ASSOCIATION = 0.004;
 
     /** Or if its weight is this many times what chance gives, plus about two meetings; that serves frequent words. */
     private static final double LIFT = 1.5;

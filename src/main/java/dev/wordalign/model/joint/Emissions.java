@@ -20,7 +20,10 @@ import java.util.Arrays;
  */
 final class Emissions {
     /** A word seen this often needs no help from its parts or its spelling. */
-    private static final float FREQUENT = 100;
+    static final float FREQUENT = 100;
+
+    /** Training learns as much when fewer words get that help, and is faster. */
+    static final float FREQUENT_IN_TRAINING = 30;
 
     private static final float SPELLING_SMOOTHING = 3;
 
@@ -34,7 +37,13 @@ final class Emissions {
     private static final float LISTED_TOKENS = 1000;
 
     private final Spelling.Comparer comparer = new Spelling.Comparer();
+    private final float frequent;
     private int[] found = new int[0];
+
+    /** Takes {@link #FREQUENT} or {@link #FREQUENT_IN_TRAINING}. */
+    Emissions(float frequent) {
+        this.frequent = frequent;
+    }
 
     /** Sizes the trellises of two loaded sentences and sets their emissions and NULL weights. */
     void fill(SentenceWorkspace source, SentenceWorkspace target, float nullProbability) {
@@ -86,7 +95,7 @@ final class Emissions {
 
     /** Completes the cells between position i and those words of the other side that are ranked no higher. */
     private void addCellsOf(SentenceWorkspace own, int i, SentenceWorkspace other, int highestRank) {
-        boolean rare = own.frequencies[i] < FREQUENT;
+        boolean rare = own.frequencies[i] < frequent;
         for (int level = BaseTable.holds(own.word(i)) ? 1 : 0; level < (rare ? Level.ALL.length : 1); level++) {
             if (own.keys[level][i] != Keys.NONE) {
                 addLevel(level, own, i, other, highestRank);

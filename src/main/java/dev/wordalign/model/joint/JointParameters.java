@@ -162,7 +162,7 @@ public final class JointParameters implements Parameters {
 
     @Override
     public Consumer<CodedPair> expectation(Counts counts) {
-        PairWorkspace pair = newWorkspace();
+        PairWorkspace pair = newWorkspace(Emissions.FREQUENT_IN_TRAINING);
         return stage == Stage.HMM ? new HmmExpectation(pair, counts, layout()) : new WarmUpExpectation(pair, counts);
     }
 
@@ -199,7 +199,11 @@ public final class JointParameters implements Parameters {
     }
 
     private PairWorkspace newWorkspace() {
-        return new PairWorkspace(sides, constants.dictionary(), constants.useNull());
+        return newWorkspace(Emissions.FREQUENT);
+    }
+
+    private PairWorkspace newWorkspace(float frequent) {
+        return new PairWorkspace(sides, constants.dictionary(), constants.useNull(), frequent);
     }
 
     /** Returns what finds the lessons for a classifier, for one thread. */

@@ -19,10 +19,11 @@ final class PairWorkspace {
     final float nullProbability;
 
     private final Dictionary dictionary;
-    private final Emissions emissions = new Emissions();
+    private final Emissions emissions;
     private final ForwardBackward hmm = new ForwardBackward(BEAM);
 
-    PairWorkspace(List<Side> sides, Dictionary dictionary, boolean useNull) {
+    PairWorkspace(List<Side> sides, Dictionary dictionary, boolean useNull, float frequent) {
+        emissions = new Emissions(frequent);
         this.dictionary = dictionary;
         source = new SentenceWorkspace(sides.get(0));
         target = new SentenceWorkspace(sides.get(1));

@@ -110,6 +110,7 @@ final class Toy {
         return new PairWorkspace(
                 Side.both(links, traits, manners, new Workers(1)),
                 Dictionary.of(dictionary, vocabularies, false),
-                true);
+                true,
+                Emissions.FREQUENT);
     }
 }

@@ -42,7 +42,8 @@ class PinnedLinksTest {
                 "version-1/ibm2",
                 "version-1/hmm",
                 "version-1/ibm3",
-                "version-2/joint-hmm-taught"
+                "version-2/joint-hmm-taught",
+                "version-3/joint-hmm"
             })
     void aStoredModelKeepsItsLinks(String name) throws IOException {
         assertSame(lines(Aligner.load(STORED.resolve(name + ".model"))), STORED.resolve(name + ".links"), ROUNDING);

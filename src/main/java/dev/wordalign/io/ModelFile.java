@@ -37,7 +37,7 @@ import java.util.zip.CheckedOutputStream;
  */
 public final class ModelFile {
     /** The version that is written. Raise it with any change of layout, and keep reading the old ones. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final byte[] MAGIC = "\u0089WALIGN\n".getBytes(StandardCharsets.ISO_8859_1);
     private static final int HEADER = MAGIC.length + Integer.BYTES;

@@ -3,7 +3,7 @@ package dev.wordalign.model.joint;
 import dev.wordalign.corpus.CodedPair;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
-import dev.wordalign.model.hmm.JumpCounter;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -12,12 +12,17 @@ import java.util.function.Consumer;
  *
  * <p>A direction cannot link one word to two, so the product alone would never learn "pommes de terre". A link that
  * only one direction believes in therefore counts in part, if it extends a link that both believe in.
+ *
+ * <p>A sample of the pairs is taken more slowly: those get a {@link SecondRun}, whose jumps are counted too.
  */
-final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
+final class HmmExpectation implements Consumer<CodedPair> {
     private static final float LEAST_COUNT = 0.01f;
     private static final float EXTENSION = 0.2f;
 
-    /** There are few jump parameters, so a sample of this many tokens estimates them as well as any corpus. */
+    /** Less than in decoding, since {@link #EXTENSION} favours phrases as well. */
+    private static final float BESIDE = 0.5f;
+
+    /** Jumps and cues are few, so a sample of this many tokens estimates them about as well as any corpus. */
     private static final double TOKENS_FOR_JUMPS = 1e6;
 
     private final PairWorkspace pair;
@@ -27,43 +32,45 @@ final class HmmExpectation implements Consumer<CodedPair>, JumpCounter {
     private final float[][] linked = new float[2][0];
 
     private final double jumpShare;
-    private boolean countsJumps;
-    private SentenceWorkspace jumping;
-    private int firstJumpCount;
+    private final SecondRun secondRun;
+    private final List<JumpExpectation> jumps;
 
     HmmExpectation(PairWorkspace pair, Counts counts, CountLayout layout) {
         this.pair = pair;
         this.counts = counts;
         this.layout = layout;
-        jumping = pair.source;
         jumpShare = TOKENS_FOR_JUMPS / layout.vocabularies().tokens();
+        secondRun = new SecondRun(pair, BESIDE);
+        jumps = List.of(
+                new JumpExpectation(pair, Direction.FORWARD, counts, layout),
+                new JumpExpectation(pair, Direction.REVERSE, counts, layout));
     }
 
     @Override
     public void accept(CodedPair coded) {
-        // The lower digits of the lot, so that every portion of the corpus has its part of the sample.
-        long digits = (long) (coded.lot() * 0x1p32) & 0xFFFF;
-        countsJumps = digits * 0x1p-16 < jumpShare;
         pair.load(coded);
         pair.loadJumps();
         infer(Direction.FORWARD);
         infer(Direction.REVERSE);
+        if (isSampled(coded)) {
+            secondRun.prepare();
+            jumps.forEach(JumpExpectation::run);
+        }
         pair.forEachLink(this::countLink);
         Habits.count(pair.source, linked[0], counts, layout.habits(Direction.FORWARD));
         Habits.count(pair.target, linked[1], counts, layout.habits(Direction.REVERSE));
     }
 
-    private void infer(Direction direction) {
-        jumping = pair.given(direction);
-        firstJumpCount = layout.jumps(direction);
-        double ratio = pair.infer(direction, countsJumps ? this : null);
-        counts.addLogLikelihood(direction, ratio + pair.generated(direction).logUnigramProbability());
-        linked[direction.ordinal()] = new float[jumping.length];
+    /** Goes by the lower digits of the lot, so that every portion of the corpus has its part of the sample. */
+    private boolean isSampled(CodedPair coded) {
+        long digits = (long) (coded.lot() * 0x1p32) & 0xFFFF;
+        return digits * 0x1p-16 < jumpShare;
     }
 
-    @Override
-    public void count(int j, int state, int position, float expected) {
-        counts.add(firstJumpCount + Jumps.index(jumping, state, position), expected);
+    private void infer(Direction direction) {
+        double ratio = pair.infer(direction, null);
+        counts.addLogLikelihood(direction, ratio + pair.generated(direction).logUnigramProbability());
+        linked[direction.ordinal()] = new float[pair.given(direction).length];
     }
 
     private void countLink(int i, int j) {

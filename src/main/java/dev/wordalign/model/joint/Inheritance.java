@@ -39,6 +39,9 @@ final class Inheritance {
     /** Estimates a side's manners from the inherited counts and new ones. */
     Manners manners(Direction side, Manners.Tally counted) {
         Manners.Tally tally = adder.apply(side, counted);
-        return new Manners(Jumps.estimate(tally.jumps()), Habits.estimate(tally.habits(), vocabularies.given(side)));
+        return new Manners(
+                Jumps.estimate(tally.jumps()),
+                Cues.estimate(tally.cues()),
+                Habits.estimate(tally.habits(), vocabularies.given(side)));
     }
 }

@@ -18,6 +18,7 @@ import dev.wordalign.model.Priors;
 import dev.wordalign.model.TrainingData;
 import dev.wordalign.model.network.Network;
 import dev.wordalign.parallel.Workers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -106,9 +107,12 @@ public final class JointParameters implements Parameters {
         PairTable fixed = PairTable.read(in, vocabularies);
         PairTable links = PairTable.read(in, vocabularies);
         List<Jumps> jumps = List.of(new Jumps(in.weights(Jumps.COUNTS)), new Jumps(in.weights(Jumps.COUNTS)));
-        List<Manners> manners = List.of(
-                new Manners(jumps.get(0), Habits.read(in, vocabularies.source())),
-                new Manners(jumps.get(1), Habits.read(in, vocabularies.target())));
+        List<Habits> habits = List.of(Habits.read(in, vocabularies.source()), Habits.read(in, vocabularies.target()));
+        List<Manners> manners = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            Cues cues = new Cues(version < 3 ? new float[Cues.COUNTS] : in.weights(Cues.COUNTS));
+            manners.add(new Manners(jumps.get(side), cues, habits.get(side)));
+        }
         Constants constants = new Constants(
                 settings.useNull(),
                 vocabularies,
@@ -128,6 +132,7 @@ public final class JointParameters implements Parameters {
         links.write(out);
         sides.forEach(side -> out.floats(side.jumps().weights()));
         sides.forEach(side -> out.floats(side.habits().values()));
+        sides.forEach(side -> out.floats(side.cues().counts()));
         Network.write(constants.classifier(), out);
     }
 

@@ -69,8 +69,8 @@ final class Jumps {
     }
 
     /** Returns the number of the count for a jump out of a state. */
-    static int index(SentenceWorkspace given, int state, int position) {
-        return context(given, state) * BUCKETS + JumpProfile.bucket(position - given.trellis.origin(state));
+    static int index(SentenceWorkspace given, int state, int bucket) {
+        return context(given, state) * BUCKETS + bucket;
     }
 
     private static int context(SentenceWorkspace given, int state) {

@@ -48,10 +48,12 @@ final class PairWorkspace {
         }
     }
 
-    /** Sets the transitions of both trellises. */
+    /** Sets the transitions of both trellises, and their sways. */
     void loadJumps() {
         source.side.jumps().fill(source, 1 - nullProbability);
         target.side.jumps().fill(target, 1 - nullProbability);
+        target.side.cues().sway(target, source.trellis);
+        source.side.cues().sway(source, target.trellis);
     }
 
     /** Sets a direction's posteriors, and returns its log-likelihood ratio. */

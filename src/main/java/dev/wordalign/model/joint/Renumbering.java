@@ -49,6 +49,7 @@ final class Renumbering {
         long addedTokens = to.given(side).tokens() - from.given(side).tokens();
         return new Manners.Tally(
                 sum(old.jumps().counts(newNumbers), added.jumps()),
+                sum(old.cues().counts(from.given(side), newNumbers), added.cues()),
                 old.habits().plus(added.habits(), from.given(side), addedTokens, newNumbers));
     }
 

@@ -28,6 +28,9 @@ final class SentenceWorkspace {
     int[] ranks = new int[0];
 
     int[] shapes = new int[0];
+    /** Each token's kind, for the {@link Cues}. */
+    int[] kinds = new int[0];
+
     int[] baseIndexes = new int[0];
     float[] frequencies = new float[0];
     float[] unlinkedRates = new float[0];
@@ -108,6 +111,7 @@ final class SentenceWorkspace {
         int word = word(i);
         ranks[i] = word == Vocabulary.UNSEEN ? Integer.MAX_VALUE : word;
         shapes[i] = traits.shape(words, i);
+        kinds[i] = traits.kind(words, i);
         baseIndexes[i] = BaseTable.index(word, shapes[i]);
         frequencies[i] = (float) traits.vocabulary().frequency(word);
         spellings[i] = traits.spelling(words, i);
@@ -152,6 +156,7 @@ final class SentenceWorkspace {
         ranks = new int[capacity];
         outlines = new long[capacity];
         shapes = new int[capacity];
+        kinds = new int[capacity];
         baseIndexes = new int[capacity];
         frequencies = new float[capacity];
         unlinkedRates = new float[capacity];

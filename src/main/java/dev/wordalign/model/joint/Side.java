@@ -35,6 +35,10 @@ record Side(WordTraits traits, Partners[] levels, BaseTable base, Manners manner
         return manners.jumps();
     }
 
+    Cues cues() {
+        return manners.cues();
+    }
+
     Habits habits() {
         return manners.habits();
     }

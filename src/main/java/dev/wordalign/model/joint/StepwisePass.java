@@ -42,7 +42,7 @@ public final class StepwisePass {
         Arrays.setAll(habits, side -> new double[layout.habitCounts(Direction.values()[side])]);
     }
 
-    /** The M-step, for the counts of the next portion. Jumps are few, so the newest counts alone are best for them. */
+    /** The M-step, for the counts of the next portion. For jumps and cues, the newest counts alone are best. */
     public Parameters maximize(Portion portion, Counts counts, Workers workers) {
         counted = counted.plus(counts.takePairs(counted.rows(), workers));
         standIns = standIns.scaled((float) ((1 - portion.to()) / (1 - portion.from())), LEAST_COUNT);
@@ -57,6 +57,7 @@ public final class StepwisePass {
         Arrays.setAll(total, k -> total[k] + added.habits()[k]);
         return new Manners.Tally(
                 added.jumps(),
+                added.cues(),
                 seen < 1 ? Habits.extrapolate(total, layout.vocabularies().given(side), seen) : total);
     }
 }

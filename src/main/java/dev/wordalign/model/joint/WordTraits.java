@@ -13,16 +13,19 @@ final class WordTraits {
     private final Keys[] keys = new Keys[Level.ALL.length];
     private final Spelling[] spellings;
     private final byte[] shapes;
+    private final short[] kinds;
 
     WordTraits(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         Arrays.setAll(keys, level -> new Keys(vocabulary, Level.ALL[level]));
         spellings = new Spelling[vocabulary.size()];
         shapes = new byte[vocabulary.size()];
+        kinds = new short[vocabulary.size()];
         for (int word = 0; word < vocabulary.size(); word++) {
             String text = vocabulary.word(word);
             spellings[word] = new Spelling(text);
             shapes[word] = (byte) Shape.of(text, vocabulary.frequency(word));
+            kinds[word] = (short) Cues.kind(word, text);
         }
     }
 
@@ -42,6 +45,11 @@ final class WordTraits {
     Spelling spelling(CodedSentence sentence, int position) {
         int word = sentence.id(position);
         return word == Vocabulary.UNSEEN ? new Spelling(sentence.unseenWord(position)) : spellings[word];
+    }
+
+    int kind(CodedSentence sentence, int position) {
+        int word = sentence.id(position);
+        return word == Vocabulary.UNSEEN ? Cues.kind(word, sentence.unseenWord(position)) : kinds[word];
     }
 
     int shape(int word) {

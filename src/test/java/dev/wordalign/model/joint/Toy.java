@@ -24,6 +24,7 @@ final class Toy {
     final Vocabularies vocabularies;
     final PairTable links;
     final List<Habits> habits;
+    Cues cues = new Cues(new float[Cues.COUNTS]);
     final List<Priors.WordPair> dictionary = new ArrayList<>();
     private final Random random;
 
@@ -106,7 +107,7 @@ final class Toy {
         Jumps jumps = Jumps.estimate(new double[Jumps.COUNTS]);
         List<WordTraits> traits = List.of(new WordTraits(vocabularies.source()), new WordTraits(vocabularies.target()));
         List<Manners> manners =
-                habits.stream().map(own -> new Manners(jumps, own)).toList();
+                habits.stream().map(own -> new Manners(jumps, cues, own)).toList();
         return new PairWorkspace(
                 Side.both(links, traits, manners, new Workers(1)),
                 Dictionary.of(dictionary, vocabularies, false),

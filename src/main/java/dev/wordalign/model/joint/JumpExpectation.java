@@ -1,0 +1,49 @@
+package dev.wordalign.model.joint;
+
+import dev.wordalign.links.Direction;
+import dev.wordalign.model.Counts;
+import dev.wordalign.model.hmm.JumpCounter;
+import dev.wordalign.model.hmm.JumpProfile;
+import java.util.Arrays;
+
+/** Runs one direction, and counts its jumps for the given language's {@link Jumps} and the generated one's {@link Cues}. */
+final class JumpExpectation implements JumpCounter {
+    private final PairWorkspace pair;
+    private final Direction direction;
+    private final SentenceWorkspace given;
+    private final Counts counts;
+    private final int firstJump;
+    private final int firstCue;
+
+    /** For each generated word, and last for the sentence end, the probability of each outcome. */
+    private float[] outcomes = new float[0];
+
+    JumpExpectation(PairWorkspace pair, Direction direction, Counts counts, CountLayout layout) {
+        this.pair = pair;
+        this.direction = direction;
+        this.counts = counts;
+        given = pair.given(direction);
+        firstJump = layout.jumps(direction);
+        firstCue = layout.cues(direction.opposite());
+    }
+
+    /** Sets the direction's posteriors as it counts. */
+    void run() {
+        SentenceWorkspace generated = pair.generated(direction);
+        int size = (generated.length + 1) * Cues.OUTCOMES;
+        outcomes = outcomes.length < size ? new float[2 * size] : outcomes;
+        Arrays.fill(outcomes, 0, size, 0);
+        pair.infer(direction, this);
+        for (int j = 0; j < generated.length; j++) {
+            outcomes[j * Cues.OUTCOMES + Cues.NULL] = given.posteriors.getNull(j);
+        }
+        Cues.count(generated, outcomes, counts, firstCue);
+    }
+
+    @Override
+    public void count(int j, int state, int position, float expected) {
+        int bucket = JumpProfile.bucket(position - given.trellis.origin(state));
+        counts.add(firstJump + Jumps.index(given, state, bucket), expected);
+        outcomes[j * Cues.OUTCOMES + bucket] += expected;
+    }
+}

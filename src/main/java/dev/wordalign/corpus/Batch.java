@@ -47,18 +47,18 @@ public final class Batch implements Serializable {
         }
     }
 
-    /** Returns the pairs that belong to a portion of the corpus. */
-    public Batch sample(Portion portion) {
-        if (portion.share() >= 1) {
+    /** Returns the pairs that belong to a sample. */
+    public Batch sample(Sample sample) {
+        if (sample.equals(Portion.ALL)) {
             return this;
         }
-        Builder sample = new Builder();
+        Builder chosen = new Builder();
         forEach(pair -> {
-            if (portion.contains(pair)) {
-                sample.add(pair);
+            if (sample.contains(pair)) {
+                chosen.add(pair);
             }
         });
-        return sample.build();
+        return chosen.build();
     }
 
     private int read(int start, CodedSentence into) {

@@ -1,14 +1,12 @@
 package dev.wordalign.corpus;
 
-import java.io.Serializable;
-
 /**
- * The pairs whose {@linkplain CodedPair#lot() lot} lies in a range. They are the same however the corpus is ordered or split.
+ * The pairs whose {@linkplain CodedPair#lot() lot} lies in a range.
  *
  * @param from the lowest lot that belongs to it
  * @param to the lowest lot above those
  */
-public record Portion(double from, double to) implements Serializable {
+public record Portion(double from, double to) implements Sample {
     /** The whole corpus. */
     public static final Portion ALL = new Portion(0, 1);
 
@@ -17,7 +15,7 @@ public record Portion(double from, double to) implements Serializable {
         return to - from;
     }
 
-    /** Tells whether a pair belongs to it. One that cannot be aligned never does. */
+    @Override
     public boolean contains(CodedPair pair) {
         if (pair.isEmpty() || share() >= 1) {
             return !pair.isEmpty();

@@ -1,5 +1,6 @@
 package dev.wordalign.model;
 
+import dev.wordalign.corpus.CodedPair;
 import dev.wordalign.links.Direction;
 import dev.wordalign.parallel.Workers;
 import java.io.IOException;
@@ -20,6 +21,7 @@ public final class Counts implements Serializable {
     private final FixedPoint logScale;
     private final long[] numbered;
     private final long[] logLikelihoods = new long[2];
+    private final long[] generatedTokens = new long[2];
     private final PairCounts pairs;
     private transient PairCounts.@Nullable Buffer buffer;
 
@@ -71,6 +73,12 @@ public final class Counts implements Serializable {
         logLikelihoods[direction.ordinal()] += logScale.encode(amount);
     }
 
+    /** Notes that a pair is being counted. */
+    void addTokens(CodedPair pair) {
+        generatedTokens[Direction.FORWARD.ordinal()] += pair.target().length();
+        generatedTokens[Direction.REVERSE.ordinal()] += pair.source().length();
+    }
+
     /** Adds other counts of the same shape to these, and returns these. */
     public Counts absorb(Counts other) {
         other.flush();
@@ -78,6 +86,7 @@ public final class Counts implements Serializable {
             numbered[k] += other.numbered[k];
         }
         Arrays.setAll(logLikelihoods, k -> logLikelihoods[k] + other.logLikelihoods[k]);
+        Arrays.setAll(generatedTokens, k -> generatedTokens[k] + other.generatedTokens[k]);
         if (other.pairs != pairs) {
             pairs.absorb(other.pairs);
         }
@@ -99,6 +108,11 @@ public final class Counts implements Serializable {
     /** Returns a direction's log-likelihood. */
     public double logLikelihood(Direction direction) {
         return logScale.decode(logLikelihoods[direction.ordinal()]);
+    }
+
+    /** Returns the number of tokens that this is the log-likelihood of. */
+    public long generatedTokens(Direction direction) {
+        return generatedTokens[direction.ordinal()];
     }
 
     /** Moves the counts of word pairs out, into a table with a row for each source word. */

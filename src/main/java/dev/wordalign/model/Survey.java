@@ -1,7 +1,7 @@
 package dev.wordalign.model;
 
 import dev.wordalign.corpus.Batch;
-import dev.wordalign.corpus.Portion;
+import dev.wordalign.corpus.Sample;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 /** A first look at a sample of the corpus, split into slices that each need the whole sample and run on their own. */
 public interface Survey extends Serializable {
     /** Returns the pairs to look at. */
-    Portion sample();
+    Sample sample();
 
     /** Returns the number of slices. */
     int slices();

@@ -1,6 +1,6 @@
 package dev.wordalign.model;
 
-import dev.wordalign.corpus.Portion;
+import dev.wordalign.corpus.Sample;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import java.util.List;
@@ -16,8 +16,8 @@ public interface TrainingData {
         return vocabularies().given(direction).tokens();
     }
 
-    /** Counts on every pair of a portion, and returns the sum. Reports the share that is done as it goes. */
-    Counts expect(Expectation step, Portion portion, DoubleConsumer progress);
+    /** Counts on every pair of a sample, and returns the sum. Reports the share that is done as it goes. */
+    Counts expect(Expectation step, Sample sample, DoubleConsumer progress);
 
     /** Runs each slice of a survey on its sample, and returns the results in order. */
     List<PairTable> run(Survey survey);

@@ -4,7 +4,7 @@ import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.BatchCoder;
-import dev.wordalign.corpus.Portion;
+import dev.wordalign.corpus.Sample;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.links.Direction;
@@ -101,13 +101,13 @@ final class SparkData implements TrainingData, AutoCloseable {
     }
 
     @Override
-    public Counts expect(Expectation step, Portion portion, DoubleConsumer progress) {
+    public Counts expect(Expectation step, Sample sample, DoubleConsumer progress) {
         Broadcast<Object> shared = spark.broadcast(
                 step instanceof Parameters parameters
                         ? new ShippedModel(new Model(settings, vocabularies, parameters))
                         : step);
         try {
-            Counts total = batches.mapPartitions(partition -> count(shared.value(), portion, partition))
+            Counts total = batches.mapPartitions(partition -> count(shared.value(), sample, partition))
                     .treeReduce(Counts::absorb, TREE_DEPTH);
             progress.accept(1);
             return total;
@@ -116,11 +116,11 @@ final class SparkData implements TrainingData, AutoCloseable {
         }
     }
 
-    private static Iterator<Counts> count(Object shipped, Portion portion, Iterator<Batch> partition) {
+    private static Iterator<Counts> count(Object shipped, Sample sample, Iterator<Batch> partition) {
         Expectation step =
                 shipped instanceof ShippedModel carrier ? carrier.model().parameters() : (Expectation) shipped;
         Counts counts = step.newCounts();
-        partition.forEachRemaining(step.batchExpectation(counts, portion));
+        partition.forEachRemaining(step.batchExpectation(counts, sample));
         return List.of(counts).iterator();
     }
 

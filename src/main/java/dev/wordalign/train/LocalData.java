@@ -2,7 +2,7 @@ package dev.wordalign.train;
 
 import dev.wordalign.corpus.Batch;
 import dev.wordalign.corpus.Corpus;
-import dev.wordalign.corpus.Portion;
+import dev.wordalign.corpus.Sample;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
@@ -35,7 +35,7 @@ public record LocalData(Corpus corpus, Workers workers) implements TrainingData 
     }
 
     @Override
-    public Counts expect(Expectation step, Portion portion, DoubleConsumer progress) {
+    public Counts expect(Expectation step, Sample sample, DoubleConsumer progress) {
         record Worker(Counts counts, Consumer<Batch> expectation) {}
         List<Batch> batches = corpus.batches();
         Counts total = step.newCounts();
@@ -47,7 +47,7 @@ public record LocalData(Corpus corpus, Workers workers) implements TrainingData 
                         batches.size(),
                         () -> {
                             Counts counts = totalInUse.getAndSet(true) ? total.fork() : total;
-                            return new Worker(counts, step.batchExpectation(counts, portion));
+                            return new Worker(counts, step.batchExpectation(counts, sample));
                         },
                         (worker, k) -> {
                             worker.expectation().accept(batches.get(k));

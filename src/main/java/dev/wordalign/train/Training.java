@@ -6,6 +6,7 @@ import dev.wordalign.api.Settings;
 import dev.wordalign.api.Stage;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.corpus.Portion;
+import dev.wordalign.corpus.Sample;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
@@ -17,10 +18,10 @@ import dev.wordalign.model.classic.ClassicParameters;
 import dev.wordalign.model.joint.Dictionary;
 import dev.wordalign.model.joint.JointParameters;
 import dev.wordalign.model.joint.StepwisePass;
+import dev.wordalign.model.joint.WarmUpSample;
 import dev.wordalign.parallel.Workers;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,10 +67,10 @@ public final class Training {
             iterate(pass, stage, number);
         }
         boolean warmUp = parameters instanceof JointParameters && end < planned;
-        Portion portion = warmUp ? JointParameters.warmUpPortion(data) : Portion.ALL;
+        Sample sample = warmUp ? WarmUpSample.of(data) : Portion.ALL;
         for (Iteration previous = null; done < end; number++) {
-            Counts counts = expect(portion, portion);
-            Iteration iteration = report(stage, number, direction -> counts.logLikelihood(direction) / portion.share());
+            Counts counts = data.expect(parameters, sample, this::progressed);
+            Iteration iteration = report(stage, number, List.of(counts));
             parameters = parameters.maximize(counts, workers);
             done = previous != null && hasConverged(previous, iteration) ? end : done + 1;
             previous = iteration;
@@ -82,26 +83,23 @@ public final class Training {
         return allowed && parameters instanceof JointParameters joint ? joint.stepwisePass() : null;
     }
 
-    /** Runs the portions that stand for an iteration, and reports their likelihood as it would be for the whole corpus. */
+    /** Runs the portions that stand for an iteration. */
     private void iterate(StepwisePass pass, Stage stage, int number) {
         List<Portion> portions = StepwisePass.ITERATIONS.get(number - 1);
-        Portion all = new Portion(
-                portions.get(0).from(), portions.get(portions.size() - 1).to());
-        double[] logLikelihoods = new double[2];
+        double first = portions.get(0).from();
+        double all = portions.get(portions.size() - 1).to() - first;
+        List<Counts> counted = new ArrayList<>();
         for (Portion portion : portions) {
-            Counts counts = expect(portion, all);
-            Arrays.setAll(logLikelihoods, k -> logLikelihoods[k] + counts.logLikelihood(Direction.values()[k]));
+            Counts counts = data.expect(
+                    parameters, portion, share -> progressed((portion.from() - first + share * portion.share()) / all));
             parameters = pass.maximize(portion, counts, workers);
+            counted.add(counts);
         }
-        report(stage, number, direction -> logLikelihoods[direction.ordinal()] / all.share());
+        report(stage, number, counted);
     }
 
-    /** The E-step, on a portion of all that the iteration takes. */
-    private Counts expect(Portion portion, Portion all) {
-        return data.expect(parameters, portion, share -> {
-            double ofIteration = (portion.from() - all.from() + share * portion.share()) / all.share();
-            listener.progressed((done + Math.min(1, ofIteration)) / planned);
-        });
+    private void progressed(double ofIteration) {
+        listener.progressed((done + Math.min(1, ofIteration)) / planned);
     }
 
     private static @Nullable JointParameters base(Priors priors) {
@@ -132,16 +130,27 @@ public final class Training {
         return dictionary;
     }
 
-    private Iteration report(Stage stage, int number, ToDoubleFunction<Direction> logLikelihood) {
+    private Iteration report(Stage stage, int number, List<Counts> counted) {
         Iteration iteration = new Iteration(
                 stage,
                 number,
-                logLikelihood.applyAsDouble(Direction.FORWARD),
-                logLikelihood.applyAsDouble(Direction.REVERSE),
+                logLikelihood(counted, Direction.FORWARD),
+                logLikelihood(counted, Direction.REVERSE),
                 data.tokens(Direction.FORWARD),
                 data.tokens(Direction.REVERSE));
         listener.iterationEnded(iteration);
         return iteration;
+    }
+
+    /** Returns the log-likelihood of what was counted, scaled up to the whole corpus. */
+    private double logLikelihood(List<Counts> counted, Direction direction) {
+        long tokens = counted.stream()
+                .mapToLong(counts -> counts.generatedTokens(direction))
+                .sum();
+        double sum = counted.stream()
+                .mapToDouble(counts -> counts.logLikelihood(direction))
+                .sum();
+        return sum * ((double) data.tokens(direction.opposite()) / Math.max(1, tokens));
     }
 
     private boolean hasConverged(Iteration before, Iteration after) {

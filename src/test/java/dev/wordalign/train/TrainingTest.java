@@ -1,6 +1,7 @@
 package dev.wordalign.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.wordalign.Aligner;
@@ -9,7 +10,7 @@ import dev.wordalign.api.LexiconEntry;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.TrainingListener;
 import dev.wordalign.corpus.CorpusBuilder;
-import dev.wordalign.corpus.Portion;
+import dev.wordalign.corpus.Sample;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.Counts;
@@ -28,7 +29,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,11 +93,29 @@ class TrainingTest {
     }
 
     @Test
-    void modelOneTakesASampleOfAHugeCorpusUnlessItHasTheLastWord() {
-        assertThat(passes(Settings.defaults().withIterations(1, 1), Corpora.sample(), 32_000_000))
-                .isEqualTo(1.25);
-        assertThat(passes(Settings.defaults().withIterations(1, 0), Corpora.sample(), 32_000_000))
+    void modelOneTakesASampleOfALargeCorpusUnlessItHasTheLastWord() {
+        // Half a million of five million tokens, and 15% more.
+        assertThat(passes(Settings.defaults().withIterations(1, 1), LARGE, 2_500_000))
+                .isCloseTo(1.25, within(0.02));
+        assertThat(passes(Settings.defaults().withIterations(1, 0), LARGE, 2_500_000))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void theSampleHasThePairsWithRareWords() {
+        List<Words> unique = IntStream.range(0, LARGE.size())
+                .mapToObj(k -> Words.of("a b c d " + k + " ||| w x y z " + k))
+                .toList();
+
+        assertThat(passes(Settings.defaults().withIterations(1, 1), unique, 2_500_000))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void theSampleOfAHugeCorpusHasSixteenMillionTokens() {
+        // That is 2% of 800 million.
+        assertThat(passes(Settings.defaults().withIterations(1, 1), LARGE, 400_000_000))
+                .isCloseTo(1.02, within(0.005));
     }
 
     private static double links(Aligner aligner) {
@@ -109,12 +130,12 @@ class TrainingTest {
                         .map(pair -> Pair.of(pair.source(), pair.target()))
                         .toList()));
         Workers workers = new Workers(1);
-        Watched data = new Watched(new LocalData(corpus.build(workers), workers), claimed, new ArrayList<>());
+        Watched data = new Watched(new LocalData(corpus.build(workers), workers), claimed, new AtomicLong());
         Training.run(settings, new Priors(List.of(), Map.of(), null), data, workers, iteration -> {});
-        return data.portions().stream().mapToDouble(Portion::share).sum();
+        return (double) data.seen().get() / data.data().tokens(Direction.FORWARD);
     }
 
-    private record Watched(TrainingData data, long claimed, List<Portion> portions) implements TrainingData {
+    private record Watched(TrainingData data, long claimed, AtomicLong seen) implements TrainingData {
         @Override
         public Vocabularies vocabularies() {
             return data.vocabularies();
@@ -126,9 +147,10 @@ class TrainingTest {
         }
 
         @Override
-        public Counts expect(Expectation step, Portion portion, DoubleConsumer progress) {
-            portions.add(portion);
-            return data.expect(step, portion, progress);
+        public Counts expect(Expectation step, Sample sample, DoubleConsumer progress) {
+            Counts counts = data.expect(step, sample, progress);
+            seen.addAndGet(counts.generatedTokens(Direction.REVERSE));
+            return counts;
         }
 
         @Override

@@ -1,7 +1,7 @@
 package dev.wordalign.model.joint;
 
 import dev.wordalign.corpus.Batch;
-import dev.wordalign.corpus.Portion;
+import dev.wordalign.corpus.Sample;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.links.Direction;
@@ -23,9 +23,6 @@ final class CooccurrenceSurvey implements Survey {
     private static final long serialVersionUID = 1;
     private static final int SLICES = 16;
 
-    /** A larger corpus is sampled down to about this many tokens. Words outside the sample are learned later. */
-    private static final double MOST_TOKENS = 16e6;
-
     /** Weights are whole multiples of one over this, which doubles add exactly and so in any order. */
     private static final float UNIT = 1 << 14;
 
@@ -39,7 +36,7 @@ final class CooccurrenceSurvey implements Survey {
 
     private final int sourceWords;
     private final int targetWords;
-    private final Portion sample;
+    private final Sample sample;
     /** Slices are runs of source words with about equally many tokens. */
     private final int[] firstWords = new int[SLICES + 1];
 
@@ -48,7 +45,7 @@ final class CooccurrenceSurvey implements Survey {
         Vocabulary source = vocabularies.source();
         sourceWords = source.size();
         targetWords = vocabularies.target().size();
-        sample = sampleOf(data);
+        sample = WarmUpSample.of(data);
         long tokens = 0;
         for (int word = 0; word < sourceWords; word++) {
             tokens += source.frequency(word);
@@ -56,14 +53,8 @@ final class CooccurrenceSurvey implements Survey {
         }
     }
 
-    /** Returns the highest lots. A {@link StepwisePass} comes to those last, while its stand-ins still speak for them. */
-    static Portion sampleOf(TrainingData data) {
-        long tokens = data.tokens(Direction.FORWARD) + data.tokens(Direction.REVERSE);
-        return new Portion(Math.max(0, 1 - MOST_TOKENS / tokens), 1);
-    }
-
     @Override
-    public Portion sample() {
+    public Sample sample() {
         return sample;
     }
 

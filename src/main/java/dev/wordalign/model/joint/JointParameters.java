@@ -5,7 +5,6 @@ import dev.wordalign.api.Settings;
 import dev.wordalign.api.Stage;
 import dev.wordalign.api.Tables;
 import dev.wordalign.corpus.CodedPair;
-import dev.wordalign.corpus.Portion;
 import dev.wordalign.corpus.Vocabularies;
 import dev.wordalign.links.Direction;
 import dev.wordalign.model.ArrayReader;
@@ -145,11 +144,6 @@ public final class JointParameters implements Parameters {
     @Override
     public Parameters enter(Stage next) {
         return new JointParameters(constants, next, links, sides);
-    }
-
-    /** Returns the pairs that Model 1 needs to see if the HMM follows. It has little to go on in those that were not surveyed. */
-    public static Portion warmUpPortion(TrainingData data) {
-        return CooccurrenceSurvey.sampleOf(data);
     }
 
     /** Returns a pass that starts from these parameters and does the work of two iterations; null if it would not. */

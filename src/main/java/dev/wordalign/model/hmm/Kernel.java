@@ -22,6 +22,9 @@ interface Kernel {
     /** Appends to the beam each position below {@code length} whose mass is above the floor, with its mass scaled. */
     void select(float[] column, int length, float floor, float scale, Beam beam);
 
+    /** Sets {@link #PADDING} floats from {@code at} on to the products of three such runs of a table, taken in order. */
+    void multiply(float[] table, int first, int second, int third, float[] products, int at);
+
     /**
      * Sets the transitions out of a state, up to and including the sentence end: the padded {@link JumpProfile#near}
      * weights times {@code scale}, and {@code left} or {@code right} in the outer buckets.

@@ -52,6 +52,13 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void multiply(float[] table, int first, int second, int third, float[] products, int at) {
+        for (int k = 0; k < PADDING; k++) {
+            products[at + k] = table[first + k] * table[second + k] * table[third + k];
+        }
+    }
+
+    @Override
     public void spread(Trellis trellis, int state, float[] near, float scale, float left, float right) {
         float[] transitions = trellis.transitions;
         int row = state * trellis.stride;

@@ -59,7 +59,7 @@ public final class Trellis {
 
     /** Returns the given position that a jump out of a state is measured from: −1 for the start. */
     public int origin(int state) {
-        return state == given ? -1 : state;
+        return state | (given - 1 - state) >> 31; // All ones for the start; a branch would mispredict.
     }
 
     /** Returns the weight with which given position i emits generated word j. */
@@ -155,14 +155,22 @@ public final class Trellis {
         return j * swayStride + JumpProfile.paddedIndex(i - origin(state));
     }
 
-    /** Sets the sways of generated word j, by the {@linkplain JumpProfile#bucket bucket} of the jump. Set all words' or none. */
-    public void setSway(int j, float[] buckets) {
+    /**
+     * Sets the sways of generated word j to the product of three rows of a table; set those of all words, or of none. A row
+     * has a factor for each {@linkplain JumpProfile#bucket bucket}, and then one that is applied to the NULL weight.
+     */
+    public void setSway(int j, float[] table, int first, int second, int third) {
+        setSway(Kernel.BEST, j, table, first, second, third);
+    }
+
+    void setSway(Kernel kernel, int j, float[] table, int first, int second, int third) {
         swayStride = JumpProfile.PADDED;
-        int row = j * swayStride;
-        Arrays.fill(sways, row, row + Kernel.PADDING, buckets[0]);
-        System.arraycopy(buckets, 0, sways, row + Kernel.PADDING, JumpProfile.BUCKETS);
-        Arrays.fill(
-                sways, row + Kernel.PADDING + JumpProfile.BUCKETS, row + swayStride, buckets[JumpProfile.BUCKETS - 1]);
+        int begin = j * swayStride + Kernel.PADDING;
+        int end = begin + JumpProfile.BUCKETS;
+        kernel.multiply(table, first, second, third, sways, begin);
+        nullWeights[j] *= sways[end];
+        Arrays.fill(sways, j * swayStride, begin, sways[begin]);
+        Arrays.fill(sways, end, (j + 1) * swayStride, sways[end - 1]);
     }
 
     /** Returns the weight of ending in a state. */

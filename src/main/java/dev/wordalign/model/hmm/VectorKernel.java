@@ -66,6 +66,16 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void multiply(float[] table, int first, int second, int third, float[] products, int at) {
+        for (int k = 0; k < PADDING; k += FLOATS.length()) {
+            FloatVector.fromArray(FLOATS, table, first + k)
+                    .mul(FloatVector.fromArray(FLOATS, table, second + k))
+                    .mul(FloatVector.fromArray(FLOATS, table, third + k))
+                    .intoArray(products, at + k);
+        }
+    }
+
+    @Override
     public void spread(Trellis trellis, int state, float[] near, float scale, float left, float right) {
         int origin = trellis.origin(state);
         for (int i = 0; i <= trellis.given; i += FLOATS.length()) {

@@ -107,17 +107,8 @@ final class Cues {
 
     /** Sways the jumps and NULL weights of the trellis that generates a sentence. */
     void sway(SentenceWorkspace generated, Trellis trellis) {
-        float[] product = new float[OUTCOMES];
         for (int j = 0; j < generated.length; j++) {
-            multiply(row(generated, j, -1), row(generated, j, 0), row(generated, j, 1), product);
-            trellis.setSway(j, product);
-            trellis.setNullWeight(j, trellis.nullWeight(j) * product[NULL]);
-        }
-    }
-
-    private void multiply(int before, int own, int after, float[] product) {
-        for (int outcome = 0; outcome < OUTCOMES; outcome++) {
-            product[outcome] = factors[before + outcome] * factors[own + outcome] * factors[after + outcome];
+            trellis.setSway(j, factors, row(generated, j, -1), row(generated, j, 0), row(generated, j, 1));
         }
     }
 

@@ -18,12 +18,21 @@ final class Trellises {
         }
         boolean swayed = random.nextInt(4) > 0;
         for (int j = 0; swayed && j < m; j++) {
-            trellis.setSway(j, buckets(random));
+            trellis.setSway(kernel, j, factors(random), 0, 16, 32);
         }
         for (int state = 0; state <= l; state++) {
             new JumpProfile(buckets(random)).fill(kernel, trellis, state, 0.9f);
         }
         return trellis;
+    }
+
+    /** Returns three rows for a sway. */
+    static float[] factors(Random random) {
+        float[] factors = new float[48];
+        for (int k = 0; k < factors.length; k++) {
+            factors[k] = (float) Math.exp(random.nextGaussian());
+        }
+        return factors;
     }
 
     static float[] buckets(Random random) {

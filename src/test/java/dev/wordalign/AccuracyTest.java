@@ -27,12 +27,12 @@ class AccuracyTest {
     /** Each bound is about half a point above what the method reaches. */
     @ParameterizedTest
     @CsvSource({
-        "en-es,2000,12.7",
-        "en-et,2000,22.7",
-        "en-nl,2000,9.2",
-        "en-ru,2000,16.7",
-        "en-sv,20000,21.2",
-        "hansards-100k,10000,7.2"
+        "en-es,2000,11.5",
+        "en-et,2000,21.6",
+        "en-nl,2000,8.4",
+        "en-ru,2000,16.6",
+        "en-sv,20000,20.6",
+        "hansards-100k,10000,6.7"
     })
     void theDefaultMethodKeepsItsAccuracy(String set, int pairs, double bound) {
         List<Words> corpus = Corpora.real(set, pairs);
@@ -45,7 +45,7 @@ class AccuracyTest {
 
     /** Each bound lies between the error rates with and without the dictionary. */
     @ParameterizedTest
-    @CsvSource({"en-es,12.1", "en-nl,7.85", "en-sv,20.6"})
+    @CsvSource({"en-es,10.9", "en-nl,7.5", "en-sv,20.05"})
     void aRealDictionaryHelps(String set, double bound) {
         List<Words> corpus = Corpora.real(set, 20_000);
         Aligner aligner = Corpora.trainer(Settings.defaults(), corpus)

@@ -37,11 +37,11 @@ class LearningAccuracyTest {
 
     private static void check(String what, Evaluation before, Evaluation after, double bound) {
         System.out.printf(Locale.ROOT, "%s: AER %.1f, then %.1f%n", what, 100 * before.aer(), 100 * after.aer());
-        assertThat(100 * after.aer()).as(what).isLessThan(bound);
+        assertThat(100 * after.aer()).as(what).isLessThan(bound).isLessThan(100 * before.aer());
     }
 
     @ParameterizedTest
-    @CsvSource({"en-es,9.8", "en-et,20.4", "en-nl,7.5", "en-ru,16", "hansards-100k,4.8"})
+    @CsvSource({"en-es,9.1", "en-et,19.5", "en-nl,7.1", "en-ru,16", "hansards-100k,4.6"})
     void fourFifthsOfTheGoldHelpTheRest(String set, double bound) {
         Aligner plain = trained(set);
         List<GoldPair> gold = gold(set);
@@ -60,7 +60,7 @@ class LearningAccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"en-sv,19.8,21", "en-ja,32,32.4", "fi-grc,11.8,9.6"})
+    @CsvSource({"en-sv,19.5,20.4", "en-ja,30.2,30.5", "fi-grc,11.2,9.3"})
     void theFirstLinesHelpTheRest(String set, double fromHundred, double fromFiveHundred) {
         Aligner plain = trained(set);
         List<GoldPair> gold = gold(set);

@@ -136,7 +136,7 @@ public final class Trellis {
 
     /** Returns the factor of generated word j on the transition from a state to given position i. */
     public float sway(int j, int state, int i) {
-        return sways[swayIndex(j, state, i)];
+        return swayStride == 0 ? 1 : sways[swayIndex(j, state, i)];
     }
 
     /** Returns the highest sway of generated word j over its lowest. */
@@ -152,7 +152,7 @@ public final class Trellis {
 
     /** Returns where the sways begin that go from a state to the positions from i on. */
     int swayIndex(int j, int state, int i) {
-        return j * swayStride + JumpProfile.paddedIndex(i - origin(state));
+        return swayStride == 0 ? 0 : j * swayStride + JumpProfile.paddedIndex(i - origin(state));
     }
 
     /**

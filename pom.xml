@@ -448,6 +448,31 @@
         </dependency>
         <dependency>
           <groupId>org.dkpro.core</groupId>
+          <artifactId>dkpro-core-io-text-asl</artifactId>
+          <version>${dkpro.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.dkpro.core</groupId>
+          <artifactId>dkpro-core-io-html-asl</artifactId>
+          <version>${dkpro.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- HtmlReader does not need it. -->
+            <exclusion>
+              <groupId>org.dkpro.core</groupId>
+              <artifactId>dkpro-core-api-xml-asl</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.dkpro.core</groupId>
+          <artifactId>dkpro-core-io-pdf-asl</artifactId>
+          <version>${dkpro.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.dkpro.core</groupId>
           <artifactId>dkpro-core-api-ner-asl</artifactId>
           <version>${dkpro.version}</version>
           <scope>test</scope>

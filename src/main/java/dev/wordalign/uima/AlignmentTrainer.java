@@ -1,5 +1,6 @@
 package dev.wordalign.uima;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.Aligner;
@@ -31,6 +32,7 @@ import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.CollectionCycle;
 import dev.wordalign.uima.internal.runtime.EncoderChoice;
+import dev.wordalign.uima.internal.runtime.Messages;
 import dev.wordalign.uima.internal.runtime.ResultFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -287,7 +289,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         @Override
         public void finish() {
             if (requireAllPairs) {
-                completeness.require(new Warnings(getLogger()::warn));
+                completeness.require(new Warnings(Messages.warningsTo(getLogger())));
             }
             Aligner aligner = trainer.train();
             if (lexicon != null) {
@@ -319,7 +321,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
 
         @Override
         public void warned(String message) {
-            getLogger().warn(message);
+            getLogger().warn(Messages.reword(message));
         }
     }
 }

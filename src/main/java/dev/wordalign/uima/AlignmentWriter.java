@@ -18,6 +18,7 @@ import dev.wordalign.uima.internal.cas.CasViews;
 import dev.wordalign.uima.internal.cas.Completeness;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.CollectionCycle;
+import dev.wordalign.uima.internal.runtime.Messages;
 import dev.wordalign.uima.internal.runtime.ResultFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,7 @@ public class AlignmentWriter extends AlignmentConsumer {
     }
 
     private final class Writing implements CollectionCycle.Run {
-        private final Warnings warnings = new Warnings(getLogger()::warn);
+        private final Warnings warnings = new Warnings(Messages.warningsTo(getLogger()));
 
         /** Null for the page. */
         private final @Nullable Function<LinkedPair, String> formatter = format.equalsIgnoreCase("html")

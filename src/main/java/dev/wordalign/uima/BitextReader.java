@@ -25,6 +25,7 @@ import dev.wordalign.uima.internal.cas.Completeness;
 import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.Failures;
+import dev.wordalign.uima.internal.runtime.Messages;
 import dev.wordalign.uima.internal.runtime.ModelCache;
 import java.util.ArrayList;
 import java.util.List;
@@ -181,7 +182,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
         pairs = 0;
         total = OptionalLong.empty();
         gold = null;
-        warnings = new Warnings(getLogger()::warn);
+        warnings = new Warnings(Messages.warningsTo(getLogger()));
         bitext = Failures.initializing(this::bitext);
         reader = Failures.initializing(() -> bitext.open(
                 modelLocation == null

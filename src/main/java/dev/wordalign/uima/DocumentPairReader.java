@@ -12,6 +12,7 @@ import dev.wordalign.text.DocumentPair;
 import dev.wordalign.uima.internal.cas.DocumentCas;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.Failures;
+import dev.wordalign.uima.internal.runtime.Messages;
 import org.apache.uima.UimaContext;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.collection.CollectionException;
@@ -77,7 +78,7 @@ public class DocumentPairReader extends JCasCollectionReader_ImplBase {
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        warnings = new Warnings(getLogger()::warn);
+        warnings = new Warnings(Messages.warningsTo(getLogger()));
         position = 0;
         next = null;
         documents = Failures.initializing(() -> {

@@ -10,6 +10,7 @@ import dev.wordalign.uima.internal.cas.DocumentCas;
 import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.Failures;
+import dev.wordalign.uima.internal.runtime.Messages;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -88,7 +89,9 @@ public class TranslationLoader extends JCasAnnotator_ImplBase {
                 if (!skipBadDocuments) {
                     throw e;
                 }
-                getLogger().warn(Origins.prefix(cas) + e.getMessage() + "; its translation stays empty");
+                getLogger()
+                        .warn(Origins.prefix(cas) + Messages.reword(String.valueOf(e.getMessage()))
+                                + "; its translation stays empty");
                 DocumentCas.describe(target, Origins.name(cas).orElse(""), null, translationLocation);
                 target.setDocumentText("");
             }

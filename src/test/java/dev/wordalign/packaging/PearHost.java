@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.FeatureStructure;
 import org.apache.uima.cas.Type;
@@ -32,6 +33,11 @@ public final class PearHost {
         pear.setPearParameters(model);
         AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(pear);
         CAS cas = engine.newCAS();
+        try {
+            engine.process(cas);
+        } catch (AnalysisEngineProcessException e) {
+            System.out.println(e.getMessage());
+        }
         fill(cas.createView("source"), "the red house");
         fill(cas.createView("target"), "la maison rouge");
         engine.process(cas);

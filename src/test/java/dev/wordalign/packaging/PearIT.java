@@ -32,6 +32,8 @@ class PearIT {
                 PearHost.class.getName(),
                 Path.of("target/wordalign.pear").toAbsolutePath(),
                 Path.of("src/test/resources/stored/version-1/joint-hmm.model").toAbsolutePath());
-        assertThat(outcome.success()).endsWith("the la red rouge house maison ");
+        assertThat(outcome.success())
+                .contains("the CAS has no view 'source'")
+                .endsWith("the la red rouge house maison ");
     }
 }

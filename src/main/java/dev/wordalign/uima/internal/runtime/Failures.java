@@ -1,5 +1,7 @@
 package dev.wordalign.uima.internal.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wordalign.api.InputException;
 import dev.wordalign.uima.internal.cas.Origins;
 import java.util.function.Supplier;
@@ -8,11 +10,11 @@ import org.apache.uima.collection.CollectionException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 
-/** Turns the core's exceptions into UIMA's, whose messages are then the core's own and not UIMA's generic ones. */
+/**
+ * Turns the core's exceptions into UIMA's, with the core's message. UIMA would look a message up in a resource bundle,
+ * which it cannot find inside a PEAR, so these exceptions carry their text themselves.
+ */
 public final class Failures {
-    private static final String MESSAGES = "dev.wordalign.uima.messages";
-    private static final String AS_IS = "as_is";
-
     private Failures() {}
 
     /** Returns the result of work that a component does as it starts. */
@@ -20,7 +22,7 @@ public final class Failures {
         try {
             return work.get();
         } catch (InputException e) {
-            throw new ResourceInitializationException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
+            throw new InitializationFailure(e);
         }
     }
 
@@ -28,7 +30,7 @@ public final class Failures {
         try {
             work.run();
         } catch (InputException e) {
-            throw new AnalysisEngineProcessException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
+            throw new ProcessingFailure(e);
         }
     }
 
@@ -45,6 +47,64 @@ public final class Failures {
 
     /** Returns the exception that a collection reader throws for bad input. */
     public static CollectionException reading(InputException e) {
-        return new CollectionException(MESSAGES, AS_IS, new Object[] {e.getMessage()}, e);
+        return new ReadingFailure(e);
+    }
+
+    private static String text(Exception failure) {
+        return Messages.reword(String.valueOf(requireNonNull(failure.getCause()).getMessage()));
+    }
+
+    private static final class InitializationFailure extends ResourceInitializationException {
+        private static final long serialVersionUID = 1;
+
+        InitializationFailure(InputException cause) {
+            super(cause);
+        }
+
+        @Override
+        public String getMessage() {
+            return text(this);
+        }
+
+        @Override
+        public String getLocalizedMessage() {
+            return text(this);
+        }
+    }
+
+    private static final class ProcessingFailure extends AnalysisEngineProcessException {
+        private static final long serialVersionUID = 1;
+
+        ProcessingFailure(InputException cause) {
+            super(cause);
+        }
+
+        @Override
+        public String getMessage() {
+            return text(this);
+        }
+
+        @Override
+        public String getLocalizedMessage() {
+            return text(this);
+        }
+    }
+
+    private static final class ReadingFailure extends CollectionException {
+        private static final long serialVersionUID = 1;
+
+        ReadingFailure(InputException cause) {
+            super(cause);
+        }
+
+        @Override
+        public String getMessage() {
+            return text(this);
+        }
+
+        @Override
+        public String getLocalizedMessage() {
+            return text(this);
+        }
     }
 }

@@ -114,7 +114,7 @@
         <externalResourceDependency>
             <key>model</key>
             <description/>
-            <interfaceName>dev.wordalign.uima.ModelResource</interfaceName>
+            <interfaceName>org.apache.uima.resource.Resource</interfaceName>
             <optional>true</optional>
         </externalResourceDependency>
     </externalResourceDependencies>

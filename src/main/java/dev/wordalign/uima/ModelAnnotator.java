@@ -22,7 +22,7 @@ import dev.wordalign.uima.internal.cas.CasViews;
 import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.runtime.EncoderChoice;
 import dev.wordalign.uima.internal.runtime.Failures;
-import dev.wordalign.uima.internal.runtime.ModelCache;
+import dev.wordalign.uima.internal.runtime.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.UimaContext;
@@ -31,6 +31,7 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.Resource;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,8 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     /** The key to bind a {@link ModelResource} to. */
     public static final String RES_MODEL = "model";
 
-    @ExternalResource(key = RES_MODEL, mandatory = false)
-    private @Nullable ModelResource resource;
+    @ExternalResource(key = RES_MODEL, mandatory = false, api = Resource.class)
+    private @Nullable Resource resource;
 
     /** The model, if no resource is bound: a path, or a {@code file:} or {@code classpath:} URL. It is loaded once. */
     public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
@@ -100,7 +101,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        warnings = new Warnings(getLogger()::warn);
+        warnings = new Warnings(Messages.warningsTo(getLogger()));
         choices = Failures.initializing(() -> {
             List<LinkChoice> chosen = Problems.ofSetting(this::choices);
             if (chosen.isEmpty()) {
@@ -111,7 +112,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
         });
         aligner = null;
         warnedOfEdition = false;
-        if (resource != null || modelLocation != null || !startsWithoutModel()) {
+        if (resource instanceof ModelResource || modelLocation != null || !startsWithoutModel()) {
             Failures.initializing(this::aligner);
         }
     }
@@ -125,14 +126,12 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     }
 
     private Aligner findModel() {
-        if (resource != null) {
-            return resource.model();
-        }
-        if (modelLocation == null) {
+        Aligner found = ModelResource.boundOrAt(resource, modelLocation);
+        if (found == null) {
             throw new InputException(getClass().getSimpleName()
                     + " has no model; set modelLocation, or bind a ModelResource to the key 'model'");
         }
-        return ModelCache.get(modelLocation);
+        return found;
     }
 
     private Aligner configure(Aligner loaded) {

@@ -21,7 +21,7 @@ import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.EncoderChoice;
 import dev.wordalign.uima.internal.runtime.Failures;
-import dev.wordalign.uima.internal.runtime.ModelCache;
+import dev.wordalign.uima.internal.runtime.Messages;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -31,6 +31,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.SofaCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.Resource;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +48,8 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     /** The key to bind a {@link ModelResource} to. */
     public static final String RES_MODEL = ModelAnnotator.RES_MODEL;
 
-    @ExternalResource(key = RES_MODEL, mandatory = false)
-    private @Nullable ModelResource resource;
+    @ExternalResource(key = RES_MODEL, mandatory = false, api = Resource.class)
+    private @Nullable Resource resource;
 
     /** A word model. With neither this nor a resource, each document is aligned by what it alone teaches. */
     public static final String PARAM_MODEL_LOCATION = ModelAnnotator.PARAM_MODEL_LOCATION;
@@ -95,9 +96,8 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
         tokenizer = Tokenizer.WORDS;
         aligner = Failures.initializing(() -> {
             DocumentAligner plain = Problems.ofSetting(() -> new DocumentAligner().withThreads(threads))
-                    .withWarnings(getLogger()::warn);
-            Aligner model =
-                    resource != null ? resource.model() : modelLocation == null ? null : ModelCache.get(modelLocation);
+                    .withWarnings(Messages.warningsTo(getLogger()));
+            Aligner model = ModelResource.boundOrAt(resource, modelLocation);
             Encoder encoder = new EncoderChoice(useEncoder, encoderLocation).load(model, getLogger());
             plain = encoder == null ? plain : plain.withEncoder(encoder);
             if (model == null) {
@@ -122,7 +122,9 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
                 if (!skipBadDocuments) {
                     throw e;
                 }
-                getLogger().warn(Origins.prefix(cas) + e.getMessage() + "; its sentences stay unpaired");
+                getLogger()
+                        .warn(Origins.prefix(cas) + Messages.reword(String.valueOf(e.getMessage()))
+                                + "; its sentences stay unpaired");
                 DocumentCas.pair(source, target, null);
             }
         });

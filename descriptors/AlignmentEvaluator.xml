@@ -20,6 +20,12 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>requireAllPairs</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>kind</name>
                 <type>String</type>
                 <multiValued>false</multiValued>
@@ -29,6 +35,12 @@
         <configurationParameterSettings>
             <nameValuePair>
                 <name>overwrite</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>requireAllPairs</name>
                 <value>
                     <boolean>true</boolean>
                 </value>

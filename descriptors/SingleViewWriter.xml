@@ -61,7 +61,7 @@
         </capabilities>
         <operationalProperties>
             <modifiesCas>true</modifiesCas>
-            <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+            <multipleDeploymentAllowed>false</multipleDeploymentAllowed>
             <outputsNewCASes>false</outputsNewCASes>
         </operationalProperties>
     </analysisEngineMetaData>

@@ -42,12 +42,18 @@ public class AlignmentEvaluator extends AlignmentConsumer {
     @ConfigurationParameter(name = PARAM_OVERWRITE, defaultValue = "true")
     private boolean overwrite;
 
+    /** Whether to write no file for a collection of which some CASes never arrived. */
+    public static final String PARAM_REQUIRE_ALL_PAIRS = AlignmentTrainer.PARAM_REQUIRE_ALL_PAIRS;
+
+    @ConfigurationParameter(name = PARAM_REQUIRE_ALL_PAIRS, defaultValue = "true")
+    private boolean requireAllPairs;
+
     private CollectionCycle cycle;
 
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        cycle = new CollectionCycle(Evaluating::new, getLogger());
+        cycle = new CollectionCycle(Evaluating::new, requireAllPairs && targetLocation != null, getLogger());
     }
 
     @Override
@@ -77,7 +83,7 @@ public class AlignmentEvaluator extends AlignmentConsumer {
         }
 
         @Override
-        public void add(JCas cas) {
+        public Runnable read(JCas cas) {
             Alignments alignments = new Alignments(CasViews.get(cas, Views.SOURCE));
             for (CasPair pair : CasPair.withTokens(cas)) {
                 Alignment gold = alignments.find(pair.pair(), AlignmentKind.GOLD);
@@ -85,6 +91,7 @@ public class AlignmentEvaluator extends AlignmentConsumer {
                     evaluation = evaluation.plus(pair.links(chosen(alignments, pair.pair())), pair.gold(gold));
                 }
             }
+            return () -> {};
         }
 
         @Override

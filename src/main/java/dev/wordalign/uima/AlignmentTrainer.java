@@ -18,7 +18,6 @@ import dev.wordalign.io.Names;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.SettingChoices;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.Warnings;
 import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.io.links.LexiconTable;
 import dev.wordalign.text.GoldPair;
@@ -27,7 +26,6 @@ import dev.wordalign.type.Alignment;
 import dev.wordalign.uima.internal.cas.Alignments;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
-import dev.wordalign.uima.internal.cas.Completeness;
 import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.CollectionCycle;
@@ -155,7 +153,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_LEXICON_LOCATION, mandatory = false)
     private @Nullable String lexiconLocation;
 
-    /** Whether to refuse a BitextReader's corpus of which some pairs never arrived. */
+    /** Whether to refuse a collection of which some CASes never arrived. */
     public static final String PARAM_REQUIRE_ALL_PAIRS = "requireAllPairs";
 
     @ConfigurationParameter(name = PARAM_REQUIRE_ALL_PAIRS, defaultValue = "true")
@@ -184,7 +182,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        cycle = new CollectionCycle(Training::new, getLogger());
+        cycle = new CollectionCycle(Training::new, requireAllPairs, getLogger());
     }
 
     private Trainer newTrainer() {
@@ -242,7 +240,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         private final ResultFile model = new ResultFile(targetLocation, overwrite);
         private final @Nullable ResultFile lexicon =
                 lexiconLocation == null ? null : ResultFile.ofText(lexiconLocation, overwrite);
-        private final Completeness completeness = new Completeness();
+
         private boolean started;
 
         Training() {
@@ -261,7 +259,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         }
 
         @Override
-        public void add(JCas cas) {
+        public Runnable read(JCas cas) {
             List<CasPair> pairs = CasPair.withTokens(cas);
             if (!started) {
                 boolean raw = pairs.stream().map(CasPair::text).anyMatch(TokenizationChoice::isRaw);
@@ -283,14 +281,12 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
                                             words.get(k), pairs.get(k).gold(gold))));
                 }
             }
-            completeness.note(cas, pairs);
+            return () -> {}; // The model is the same for any order of pairs.
         }
 
         @Override
         public void finish() {
-            if (requireAllPairs) {
-                completeness.require(new Warnings(Messages.warningsTo(getLogger())));
-            }
+
             Aligner aligner = trainer.train();
             if (lexicon != null) {
                 try (TextOutput out = TextOutput.to(lexicon.path())) {

@@ -15,16 +15,12 @@ import dev.wordalign.type.Alignment;
 import dev.wordalign.uima.internal.cas.Alignments;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
-import dev.wordalign.uima.internal.cas.Completeness;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.CollectionCycle;
 import dev.wordalign.uima.internal.runtime.Messages;
 import dev.wordalign.uima.internal.runtime.ResultFile;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -38,9 +34,9 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one alignment of each pair to a file, which appears when the collection is complete. The pairs of a {@link
- * BitextReader} are written in corpus order even if their CASes arrive in another. As with {@link
- * AlignmentTrainer}, an older file is set aside when the collection begins.
+ * Writes one alignment of each pair to a file, which appears when the collection is complete. The pairs are
+ * written in the order in which they were read, even if their CASes arrive in another. As with {@link AlignmentTrainer}, an
+ * older file is set aside when the collection begins.
  */
 @ResourceMetaData(name = "Alignment writer", description = "Writes links, scores or an HTML page to one file.")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
@@ -65,7 +61,7 @@ public class AlignmentWriter extends AlignmentConsumer {
     @ConfigurationParameter(name = PARAM_FORMAT, defaultValue = "pharaoh")
     private String format;
 
-    /** Whether to refuse a BitextReader's corpus of which some pairs never arrived. */
+    /** Whether to refuse a collection of which some CASes never arrived. */
     public static final String PARAM_REQUIRE_ALL_PAIRS = AlignmentTrainer.PARAM_REQUIRE_ALL_PAIRS;
 
     @ConfigurationParameter(name = PARAM_REQUIRE_ALL_PAIRS, defaultValue = "true")
@@ -76,7 +72,7 @@ public class AlignmentWriter extends AlignmentConsumer {
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        cycle = new CollectionCycle(Writing::new, getLogger());
+        cycle = new CollectionCycle(Writing::new, requireAllPairs, getLogger());
     }
 
     @Override
@@ -103,9 +99,6 @@ public class AlignmentWriter extends AlignmentConsumer {
                 : Names.parse(LinkFormat.class, PARAM_FORMAT, format).newFormatter(warnings);
 
         private final ResultFile file = ResultFile.ofText(targetLocation, overwrite);
-        private final Completeness completeness = new Completeness();
-        /** Pairs that came before their turn, by number. */
-        private final TreeMap<Long, List<Runnable>> early = new TreeMap<>();
 
         private @Nullable TextOutput out;
         private @Nullable AlignmentPage page;
@@ -117,7 +110,7 @@ public class AlignmentWriter extends AlignmentConsumer {
         }
 
         @Override
-        public void add(JCas cas) {
+        public Runnable read(JCas cas) {
             if (out == null) {
                 out = TextOutput.to(file.path());
                 page = formatter == null
@@ -125,12 +118,10 @@ public class AlignmentWriter extends AlignmentConsumer {
                         : null;
             }
             Alignments alignments = new Alignments(CasViews.get(cas, Views.SOURCE));
-            List<CasPair> pairs = CasPair.withTokens(cas);
-            List<Runnable> writes =
-                    pairs.stream().map(pair -> prepare(pair, alignments)).toList();
-            long turn = completeness.note(cas, pairs) ? pairs.get(0).pair().getNumber() : written;
-            early.computeIfAbsent(turn, number -> new ArrayList<>()).addAll(writes);
-            writeUpTo(() -> written);
+            List<Runnable> writes = CasPair.withTokens(cas).stream()
+                    .map(pair -> prepare(pair, alignments))
+                    .toList();
+            return () -> writes.forEach(Runnable::run);
         }
 
         /** Copies out of the CAS what writing the pair takes. */
@@ -152,18 +143,8 @@ public class AlignmentWriter extends AlignmentConsumer {
             }
         }
 
-        private void writeUpTo(LongSupplier lastTurn) {
-            while (!early.isEmpty() && early.firstKey() <= lastTurn.getAsLong()) {
-                early.pollFirstEntry().getValue().forEach(Runnable::run);
-            }
-        }
-
         @Override
         public void finish() {
-            if (requireAllPairs) {
-                completeness.require(warnings);
-            }
-            writeUpTo(() -> Long.MAX_VALUE);
             if (page != null) {
                 page.finish();
             }

@@ -21,8 +21,8 @@ import dev.wordalign.uima.internal.cas.Alignments;
 import dev.wordalign.uima.internal.cas.BitextCas;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
-import dev.wordalign.uima.internal.cas.Completeness;
 import dev.wordalign.uima.internal.cas.Origins;
+import dev.wordalign.uima.internal.cas.Ticket;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.Failures;
 import dev.wordalign.uima.internal.runtime.Messages;
@@ -234,7 +234,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
             }
             List<CasPair> added =
                     BitextCas.fill(cas, texts, writeToken, new BitextCas.Origin(bitext, pairs, next == null));
-            Completeness.markFromReader(cas);
+            new Ticket(pairs / pairsPerCas, next == null).issueTo(cas);
             if (writeToken) {
                 checks.check(pairs, texts);
             }

@@ -10,6 +10,7 @@ import dev.wordalign.io.Names;
 import dev.wordalign.io.Warnings;
 import dev.wordalign.text.DocumentPair;
 import dev.wordalign.uima.internal.cas.DocumentCas;
+import dev.wordalign.uima.internal.cas.Ticket;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.Failures;
 import dev.wordalign.uima.internal.runtime.Messages;
@@ -73,6 +74,10 @@ public class DocumentPairReader extends JCasCollectionReader_ImplBase {
     private Warnings warnings;
     private Documents documents;
     private int position;
+
+    /** How many CASes were asked for, which is fewer than the position if documents are skipped. */
+    private int delivered;
+
     private @Nullable DocumentPair next;
 
     @Override
@@ -80,6 +85,7 @@ public class DocumentPairReader extends JCasCollectionReader_ImplBase {
         super.initialize(context);
         warnings = new Warnings(Messages.warningsTo(getLogger()));
         position = 0;
+        delivered = 0;
         next = null;
         documents = Failures.initializing(() -> {
             // By line, which costs least, since only the texts are wanted.
@@ -109,10 +115,12 @@ public class DocumentPairReader extends JCasCollectionReader_ImplBase {
             if (!hasNext()) {
                 throw new InputException(sourceLocation + ": there are no more documents");
             }
+            int number = delivered++;
             DocumentPair pair =
                     next != null ? next : requireNonNull(documents.read(position++, Tokenizer.SPACES, warnings));
             next = null;
             DocumentCas.fill(cas, pair, sourceLocation);
+            new Ticket(number, !hasNext()).issueTo(cas);
         } catch (InputException e) {
             throw Failures.reading(e);
         } catch (CASException e) {

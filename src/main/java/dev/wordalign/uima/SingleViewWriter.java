@@ -30,6 +30,7 @@ import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.SofaCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -44,6 +45,7 @@ import org.apache.uima.util.CasCreationUtils;
  * The pairs and their alignments, which need both views, are left out.
  */
 @ResourceMetaData(name = "Single view writer", description = "Writes one view of each CAS as a CAS of its own.")
+@OperationalProperties(multipleDeploymentAllowed = false)
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
 @TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.TOKEN})
 public class SingleViewWriter extends JCasAnnotator_ImplBase {

@@ -8,6 +8,7 @@ import dev.wordalign.io.documents.DocumentNames;
 import dev.wordalign.io.documents.DocumentText;
 import dev.wordalign.uima.internal.cas.DocumentCas;
 import dev.wordalign.uima.internal.cas.Origins;
+import dev.wordalign.uima.internal.cas.Ticket;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.Failures;
 import dev.wordalign.uima.internal.runtime.Messages;
@@ -101,6 +102,9 @@ public class TranslationLoader extends JCasAnnotator_ImplBase {
     private void load(JCas cas, JCas target) {
         DocumentNames.Match match = find(cas);
         Input file = files.get(match.target());
+        if (!files.single()) {
+            Ticket.guess(cas, files.files().headMap(match.target()).size());
+        }
         String text = DocumentText.read(file, encoding);
         DocumentCas.describe(target, match.target(), file.uri(), translationLocation);
         target.setDocumentText(text);

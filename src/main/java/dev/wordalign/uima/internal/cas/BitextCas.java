@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes consecutive pairs of a bitext into an empty CAS. */
 public final class BitextCas {
+    /** How the collection id of a bitext's CASes begins. */
+    private static final String COLLECTION_PREFIX = "bitext:";
+
     private BitextCas() {}
 
     /** Where a CAS comes from: the bitext, the position of its first pair there, and whether it is the last. */
@@ -48,10 +51,16 @@ public final class BitextCas {
         return added;
     }
 
+    /** Tells whether a CAS was filled from a bitext, so that its pairs' numbers are their positions there. */
+    static boolean isFromBitext(JCas cas) {
+        return CasViews.get(cas, Views.SOURCE)
+                .select(DocumentMetaData.class)
+                .anyMatch(metadata -> String.valueOf(metadata.getCollectionId()).startsWith(COLLECTION_PREFIX));
+    }
+
     private static void describe(JCas view, String suffix, Origin origin) {
         DocumentMetaData metadata = DocumentMetaData.create(view);
-        metadata.setCollectionId(
-                Completeness.COLLECTION_PREFIX + origin.bitext().name());
+        metadata.setCollectionId(COLLECTION_PREFIX + origin.bitext().name());
         metadata.setDocumentId(String.format(Locale.ROOT, "pairs-%010d%s", origin.firstNumber(), suffix));
         metadata.setDocumentTitle(origin.bitext().name());
         metadata.setIsLastSegment(origin.last());

@@ -3,81 +3,106 @@ package dev.wordalign.uima.internal.cas;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import dev.wordalign.api.InputException;
 import dev.wordalign.text.WarningSink;
-import dev.wordalign.uima.Views;
-import java.lang.ref.WeakReference;
+import dev.wordalign.type.SentencePair;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
 import java.util.WeakHashMap;
-import org.apache.uima.cas.CAS;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 
 /**
- * Notices when CASes of a {@code BitextReader} have gone missing. The CPE ends a collection normally after a reader or
- * an annotator has failed, and a consumer must not pass off the part it saw as the whole.
+ * Notices when CASes have gone missing. The CPE ends a collection normally after a reader or an annotator has failed, as
+ * does any host that catches the error, and a consumer must not pass off the part it saw as the whole. There are two signs:
+ * fewer CASes arrive than one of our readers has numbered, or one of our components has failed on a document that never
+ * arrives.
  */
 public final class Completeness {
-    /** How the collection id of a {@code BitextReader}'s CASes begins. */
-    static final String COLLECTION_PREFIX = "bitext:";
+    private static final String ADVICE = "; if you leave pairs out on purpose, set requireAllPairs to false";
 
-    /**
-     * The CASes that a reader in this JVM has filled, each with its metadata. The metadata alone cannot tell them from
-     * CASes that were saved and loaded again, of which a user may well load only some.
-     */
-    private static final Map<CAS, WeakReference<DocumentMetaData>> FROM_READER =
-            Collections.synchronizedMap(new WeakHashMap<>());
+    /** The checks of all collections that have yet to end. Hosts share nothing else between their components. */
+    private static final Set<Completeness> OPEN =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-    private long seen;
-    private long total = -1;
-    private boolean fromReader;
-
-    /** Notes that a CAS comes straight from a {@code BitextReader}. */
-    public static void markFromReader(JCas cas) {
-        FROM_READER.put(base(cas), new WeakReference<>(DocumentMetaData.get(CasViews.get(cas, Views.SOURCE))));
-    }
-
-    private static CAS base(JCas cas) {
-        return cas.getCasImpl().getBaseCAS();
-    }
-
-    /**
-     * Counts the pairs of a CAS. Returns whether it was made by a {@code BitextReader}, so that the pairs' numbers are
-     * their positions in the corpus.
-     */
-    @SuppressWarnings("ReferenceEquality") // In a CAS that is used again, the new metadata equals the old.
-    public boolean note(JCas cas, List<CasPair> pairs) {
-        DocumentMetaData metadata = CasViews.get(cas, Views.SOURCE)
-                .select(DocumentMetaData.class)
-                .findFirst()
-                .orElse(null);
-        if (pairs.isEmpty()
-                || metadata == null
-                || !String.valueOf(metadata.getCollectionId()).startsWith(COLLECTION_PREFIX)) {
-            return false;
+    private record DocumentName(String collection, String name) {
+        static Optional<DocumentName> of(JCas cas) {
+            return Origins.name(cas)
+                    .map(name -> new DocumentName(
+                            Origins.collection(cas)
+                                    .orElseGet(() -> Thread.currentThread().getName()),
+                            name));
         }
-        WeakReference<DocumentMetaData> marked = FROM_READER.get(base(cas));
-        fromReader |= marked != null && marked.get() == metadata;
-        seen += pairs.size();
-        if (metadata.getIsLastSegment()) {
-            total = Math.max(0, total) + pairs.get(pairs.size() - 1).pair().getNumber() + 1;
-        }
-        return true;
     }
 
-    /**
-     * Checks that all pairs have arrived. Missing ones are an error if the CASes came straight from a reader, and a
-     * warning if they were saved and loaded again.
-     */
+    private final Set<DocumentName> arrived = new HashSet<>();
+    private final Queue<DocumentName> failed = new ConcurrentLinkedQueue<>();
+    private long cases;
+
+    /** 0 until the last CAS has arrived. */
+    private long expectedCases;
+
+    private boolean hasTickets;
+    private long bitextPairs;
+    private long expectedBitextPairs = -1;
+
+    private Completeness() {}
+
+    /** Begins the check of a collection. */
+    public static Completeness open() {
+        Completeness check = new Completeness();
+        OPEN.add(check);
+        return check;
+    }
+
+    /** Tells every open check that a component has failed on a CAS. */
+    public static void reportFailure(JCas cas) {
+        DocumentName.of(cas).ifPresent(name -> OPEN.forEach(check -> check.failed.add(name)));
+    }
+
+    /** Counts a CAS and its pairs. */
+    public void note(JCas cas, List<SentencePair> pairs) {
+        cases++;
+        DocumentName.of(cas).ifPresent(arrived::add);
+        Ticket.of(cas).ifPresent(ticket -> {
+            hasTickets = true;
+            expectedCases += ticket.last() ? ticket.position() + 1 : 0;
+        });
+        if (!pairs.isEmpty() && BitextCas.isFromBitext(cas)) {
+            bitextPairs += pairs.size();
+            if (Origins.metadata(cas).anyMatch(DocumentMetaData::getIsLastSegment)) {
+                expectedBitextPairs = Math.max(0, expectedBitextPairs)
+                        + pairs.get(pairs.size() - 1).getNumber()
+                        + 1;
+            }
+        }
+    }
+
+    /** Checks that all has arrived. Saved CASes that are only a part of their bitext draw a warning, and no error. */
     public void require(WarningSink warnings) {
-        if (seen == 0 || seen == total) {
-            return;
+        Set<String> collections = arrived.stream().map(DocumentName::collection).collect(Collectors.toSet());
+        for (DocumentName lost : failed) {
+            if (collections.contains(lost.collection()) && !arrived.contains(lost)) {
+                throw new InputException("document '" + lost.name()
+                        + "' never arrived, since an earlier component failed on it" + ADVICE);
+            }
         }
-        if (fromReader) {
+        if (hasTickets && (expectedCases == 0 || cases < expectedCases)) {
             throw new InputException(
-                    "only " + seen + " pairs of the bitext arrived, so an earlier component has failed;"
-                            + " if you leave pairs out on purpose, set requireAllPairs to false");
+                    "only " + (bitextPairs > 0 ? bitextPairs + " pairs of the bitext" : cases + " of the documents")
+                            + " arrived, so an earlier component has failed" + ADVICE);
         }
-        warnings.warn(
-                "the " + seen + " pairs that arrived are only a part of the bitext that their CASes were made from");
+        if (bitextPairs > 0 && bitextPairs != expectedBitextPairs) {
+            warnings.warn("the " + bitextPairs
+                    + " pairs that arrived are only a part of the bitext that their CASes were made from");
+        }
+    }
+
+    /** Stops listening for failures. */
+    public void close() {
+        OPEN.remove(this);
     }
 }

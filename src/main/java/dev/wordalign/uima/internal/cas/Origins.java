@@ -7,6 +7,7 @@ import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -73,12 +74,23 @@ public final class Origins {
                 .toList();
     }
 
-    private static Stream<DocumentMetaData> metadata(JCas cas) {
+    /** Returns the collection that a CAS's document belongs to, if that has a name. */
+    static Optional<String> collection(JCas cas) {
+        return metadata(cas)
+                .limit(1)
+                .flatMap(data -> Stream.of(data.getCollectionId(), data.getDocumentBaseUri()))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** Returns the metadata of the views in the order of their creation, so a translation's comes after its source's. */
+    static Stream<DocumentMetaData> metadata(JCas cas) {
         List<DocumentMetaData> found = new ArrayList<>();
         cas.getCas()
                 .getViewIterator()
                 .forEachRemaining(
                         view -> found.addAll(view.select(DocumentMetaData.class).asList()));
-        return found.stream();
+        return found.stream()
+                .sorted(Comparator.comparingInt(data -> data.getSofa().getSofaNum()));
     }
 }

@@ -1,7 +1,12 @@
 package dev.wordalign.uima.internal.runtime;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.type.SentencePair;
+import dev.wordalign.uima.internal.cas.CasPair;
+import dev.wordalign.uima.internal.cas.Completeness;
 import dev.wordalign.uima.internal.cas.Origins;
+import dev.wordalign.uima.internal.cas.ReadingOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,8 +27,11 @@ public final class CollectionCycle {
         /** Returns the files that {@link #finish} writes. */
         List<ResultFile> results();
 
-        /** Takes the collection's next CAS. */
-        void add(JCas cas);
+        /**
+         * Copies what it needs out of a CAS, and returns what remains to be done with that. Those steps run in the order in
+         * which the collection was read, whatever the order of arrival.
+         */
+        Runnable read(JCas cas);
 
         /** Writes the results, once the collection has ended. */
         void finish();
@@ -34,14 +42,23 @@ public final class CollectionCycle {
     }
 
     private final Supplier<Run> starter;
+    private final boolean requireAll;
     private final Logger log;
+    private Completeness completeness = Completeness.open();
+    private ReadingOrder order = new ReadingOrder();
     private @Nullable Run run;
     private boolean failed;
     private boolean justEnded;
 
-    /** Creates a run and discards it, so that a wrong setting is refused before any CAS is read. */
-    public CollectionCycle(Supplier<Run> starter, Logger log) throws ResourceInitializationException {
+    /**
+     * Creates a run and discards it, so that a wrong setting is refused before any CAS is read.
+     *
+     * @param requireAll whether to refuse a collection of which some CASes never arrived
+     */
+    public CollectionCycle(Supplier<Run> starter, boolean requireAll, Logger log)
+            throws ResourceInitializationException {
         this.starter = starter;
+        this.requireAll = requireAll;
         this.log = log;
         Failures.initializing(starter).close();
     }
@@ -51,7 +68,12 @@ public final class CollectionCycle {
         boolean failedBefore = failed;
         failed = true;
         justEnded = false;
-        Failures.processing(cas, () -> current(Origins.files(cas)).add(cas));
+        Failures.processing(cas, () -> {
+            Runnable step = current(Origins.files(cas)).read(cas);
+            List<SentencePair> pairs = CasPair.select(cas);
+            completeness.note(cas, pairs);
+            order.add(cas, pairs, step);
+        });
         failed = failedBefore;
     }
 
@@ -90,6 +112,10 @@ public final class CollectionCycle {
             current(List.of());
             throw new InputException("no CAS arrived; see the earlier error");
         }
+        if (requireAll) {
+            completeness.require(new Warnings(log::warn));
+        }
+        order.finish();
         run.finish();
         run.results().forEach(ResultFile::dropPrevious);
     }
@@ -101,5 +127,8 @@ public final class CollectionCycle {
         }
         run = null;
         failed = false;
+        completeness.close();
+        completeness = Completeness.open();
+        order = new ReadingOrder();
     }
 }

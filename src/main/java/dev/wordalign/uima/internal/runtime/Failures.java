@@ -3,6 +3,7 @@ package dev.wordalign.uima.internal.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordalign.api.InputException;
+import dev.wordalign.uima.internal.cas.Completeness;
 import dev.wordalign.uima.internal.cas.Origins;
 import java.util.function.Supplier;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -40,6 +41,7 @@ public final class Failures {
             try {
                 work.run();
             } catch (InputException e) {
+                Completeness.reportFailure(cas);
                 throw new InputException(Origins.prefix(cas) + e.getMessage(), e);
             }
         });

@@ -1,10 +1,9 @@
 package dev.wordalign.uima;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.wordalign.api.InputException;
-import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
-import dev.wordalign.io.documents.DocumentFiles;
-import dev.wordalign.io.documents.DocumentNames;
 import dev.wordalign.io.documents.DocumentText;
 import dev.wordalign.uima.internal.cas.DocumentCas;
 import dev.wordalign.uima.internal.cas.Origins;
@@ -12,15 +11,10 @@ import dev.wordalign.uima.internal.cas.Ticket;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.Failures;
 import dev.wordalign.uima.internal.runtime.Messages;
-import java.net.URI;
+import dev.wordalign.uima.internal.runtime.Translations;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
+import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -38,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 @SofaCapability(outputSofas = Views.TARGET)
 @TypeCapability(inputs = TypeNames.METADATA, outputs = TypeNames.METADATA)
 public class TranslationLoader extends JCasAnnotator_ImplBase {
-    /** A folder or a pattern in which the translation has the document's relative name, a language code aside; or one file. */
+    /** A folder or a pattern in which the translation has the document's relative name, a language code and the ending aside; or one file, for one document. */
     public static final String PARAM_TRANSLATION_LOCATION = BitextReader.PARAM_TRANSLATION_LOCATION;
 
     @ConfigurationParameter(name = PARAM_TRANSLATION_LOCATION)
@@ -62,18 +56,18 @@ public class TranslationLoader extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_SKIP_BAD_DOCUMENTS, defaultValue = "false")
     private boolean skipBadDocuments;
 
-    private DocumentFiles files;
-    private DocumentNames names;
+    private Translations translations;
     private @Nullable Charset encoding;
 
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        files = Failures.initializing(() -> {
+        translations = Failures.initializing(() -> {
             encoding = sourceEncoding == null ? null : Names.charset(sourceEncoding);
-            return DocumentFiles.at(translationLocation);
+            return new Translations(
+                    translationLocation, targetLanguage, ((UimaContextAdmin) context).getResourceManager());
         });
-        names = new DocumentNames(files.files().keySet(), null, targetLanguage);
+        translations.endCollection();
     }
 
     @Override
@@ -90,50 +84,26 @@ public class TranslationLoader extends JCasAnnotator_ImplBase {
                 if (!skipBadDocuments) {
                     throw e;
                 }
-                getLogger()
-                        .warn(Origins.prefix(cas) + Messages.reword(String.valueOf(e.getMessage()))
-                                + "; its translation stays empty");
+                Messages.warningsTo(getLogger())
+                        .accept(Origins.prefix(cas) + e.getMessage() + "; its translation stays empty");
                 DocumentCas.describe(target, Origins.name(cas).orElse(""), null, translationLocation);
                 target.setDocumentText("");
             }
+            translations.requireOwn(cas, target.getDocumentText());
         });
     }
 
     private void load(JCas cas, JCas target) {
-        DocumentNames.Match match = find(cas);
-        Input file = files.get(match.target());
-        if (!files.single()) {
-            Ticket.guess(cas, files.files().headMap(match.target()).size());
-        }
-        String text = DocumentText.read(file, encoding);
-        DocumentCas.describe(target, match.target(), file.uri(), translationLocation);
+        Translations.Found found = translations.find(cas);
+        Ticket.guess(cas, found.position());
+        String text = DocumentText.read(found.file(), encoding);
+        DocumentCas.describe(target, found.name(), found.file().uri(), translationLocation);
         target.setDocumentText(text);
-        target.setDocumentLanguage(
-                Stream.of(targetLanguage, match.targetLanguage(), DocumentNames.languageOf(translationLocation))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(CAS.DEFAULT_LANGUAGE_NAME));
+        target.setDocumentLanguage(requireNonNullElse(found.language(), CAS.DEFAULT_LANGUAGE_NAME));
     }
 
-    private DocumentNames.Match find(JCas cas) {
-        if (files.single()) {
-            return new DocumentNames.Match("", files.files().firstKey(), null, null);
-        }
-        String name = Origins.relativeName(cas)
-                .orElseThrow(() -> new InputException("the CAS has no DocumentMetaData that names its file"));
-        Set<URI> own = Origins.files(cas).stream().map(Path::toUri).collect(Collectors.toSet());
-        // A reader of CoNLL or XMI has read a file with another ending than its translation's.
-        List<DocumentNames.Match> found = Stream.of(
-                        name, name.replaceFirst("\\.\\w+$", ".txt"), name.replaceFirst("\\.\\w+$", ""))
-                .map(form ->
-                        names.find(form, other -> !own.contains(files.get(other).uri())))
-                .filter(matches -> !matches.isEmpty())
-                .findFirst()
-                .orElseThrow(() -> new InputException(translationLocation + " has no translation of " + name));
-        if (found.size() > 1) {
-            throw new InputException("the translation could be " + found.get(0).target() + " or "
-                    + found.get(1).target() + "; set targetLanguage");
-        }
-        return found.get(0);
+    @Override
+    public void collectionProcessComplete() {
+        translations.endCollection();
     }
 }

@@ -15,14 +15,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs documents by their relative names, which may differ by a language code, as {@code a.en.txt} and
- * {@code a.fr.txt} do.
+ * Pairs documents by their relative names, which may differ by a language code and by their format's ending, as
+ * {@code a.en.docx} and {@code a.fr.pdf} do.
  */
 public final class DocumentNames {
     /**
@@ -32,12 +33,16 @@ public final class DocumentNames {
     private static final Pattern CODE =
             Pattern.compile("(?<![\\p{L}\\p{N}])(?=([A-Za-z]{2,3})([-_](?:[A-Za-z]{2}|Han[st]))?(?![\\p{L}\\p{N}]))");
 
+    private static final Pattern ENDING = Pattern.compile(
+            "(?i)(?<=[^/])\\.(txt|text|x?html?|docx|odt|epub|pdf|md|markdown|srt|vtt|conll\\w*|tsv|xmi|xml|bcas|bin|ser)$");
+
     /**
-     * One way to read a file's name: {@code rest} is the name without the code {@code language}, or the whole name if
-     * that is null. Two files match if they have variants with the same rest.
+     * One way to read a file's name. Two files match if they have variants with the same rest.
+     *
+     * @param rest the name without the code {@code language}, if that is not null, and without its ending if {@code cut}
      */
     private record NameVariant(
-            String name, String rest, @Nullable String language) {}
+            String name, String rest, @Nullable String language, boolean cut) {}
 
     /** The relative names of a document and its translation, and the languages in which they differ, if they do. */
     public record Match(
@@ -63,7 +68,13 @@ public final class DocumentNames {
 
     private static Stream<NameVariant> variants(String name) {
         String plain = Normalizer.normalize(Compression.plainName(name), Normalizer.Form.NFC);
-        List<NameVariant> variants = new ArrayList<>(List.of(new NameVariant(name, plain, null)));
+        String stem = ENDING.matcher(plain).replaceFirst("");
+        return Stream.concat(
+                variants(name, plain, false), stem.equals(plain) ? Stream.of() : variants(name, stem, true));
+    }
+
+    private static Stream<NameVariant> variants(String name, String plain, boolean cut) {
+        List<NameVariant> variants = new ArrayList<>(List.of(new NameVariant(name, plain, null, cut)));
         for (MatchResult found : CODE.matcher(plain).results().toList()) {
             String lower = found.group(1).toLowerCase(Locale.ROOT);
             if (LanguageNames.code(lower) != null || LanguageNames.isThreeLetterCode(lower)) {
@@ -74,7 +85,7 @@ public final class DocumentNames {
                             ? plain.substring(0, found.start() - 1) + plain.substring(end)
                             : plain.substring(Math.min(plain.length(), end + 1));
                     variants.add(new NameVariant(
-                            name, rest, plain.substring(found.start(), end).replace('_', '-')));
+                            name, rest, plain.substring(found.start(), end).replace('_', '-'), cut));
                 }
             }
         }
@@ -83,7 +94,8 @@ public final class DocumentNames {
 
     /**
      * Returns the translations that match a name best. Best is the same name; next, a name that differs in its language
-     * code; last, one where only one of the two has a code. Translations that the predicate refuses do not count.
+     * code; then one where only one of the two has a code; and last, the same three with another ending. Translations
+     * that the predicate refuses do not count.
      */
     public List<Match> find(String name, Predicate<String> allowed) {
         TreeMap<Integer, Map<String, Match>> byRank = new TreeMap<>();
@@ -91,7 +103,8 @@ public final class DocumentNames {
             for (NameVariant other : targets.getOrDefault(own.rest(), List.of())) {
                 int codes = (own.language() == null ? 0 : 1) + (other.language() == null ? 0 : 1);
                 if (fits(other, targetLanguage) && allowed.test(other.name())) {
-                    byRank.computeIfAbsent(codes == 1 ? 3 : codes, rank -> new TreeMap<>())
+                    int rank = (codes == 1 ? 3 : codes) + (own.cut() || other.cut() ? 4 : 0);
+                    byRank.computeIfAbsent(rank, key -> new TreeMap<>())
                             .put(other.name(), new Match(name, other.name(), own.language(), other.language()));
                 }
             }
@@ -117,10 +130,16 @@ public final class DocumentNames {
      */
     public static @Nullable String languageOf(String location) {
         File file = new File(Compression.plainName(location).replaceFirst("/[^/]*\\*.*", ""));
-        String own = language(file.getName().replaceFirst("\\.txt$", ""));
-        return own == null && file.getName().endsWith(".txt") && file.getParent() != null
+        String own = language(ENDING.matcher(file.getName()).replaceFirst(""));
+        return own == null && !ending(file.getName()).isEmpty() && file.getParent() != null
                 ? language(file.getParentFile().getName())
                 : own;
+    }
+
+    /** Returns the ending that shows a document's format, in lower case and without the dot, or an empty string. */
+    public static String ending(String name) {
+        Matcher found = ENDING.matcher(Compression.plainName(name));
+        return found.find() ? found.group(1).toLowerCase(Locale.ROOT) : "";
     }
 
     private static @Nullable String language(String name) {

@@ -84,8 +84,15 @@ public record DocumentPairing(List<DocumentPairing.Files> pairs, List<String> pr
         return new DocumentPairing(pairs, problems);
     }
 
-    /** Chooses among the documents that match one translation: the only one, or else the one with the same name. */
-    private static DocumentNames.Match best(List<DocumentNames.Match> rivals, DocumentFiles targets) {
+    /**
+     * Chooses among the documents that match one translation. Those in its format come first; of several, the one with its
+     * very name.
+     */
+    private static DocumentNames.Match best(List<DocumentNames.Match> all, DocumentFiles targets) {
+        List<DocumentNames.Match> sameFormat = all.stream()
+                .filter(match -> DocumentNames.ending(match.source()).equals(DocumentNames.ending(match.target())))
+                .toList();
+        List<DocumentNames.Match> rivals = sameFormat.isEmpty() ? all : sameFormat;
         return rivals.stream()
                 .filter(match -> rivals.size() == 1 || match.source().equals(match.target()))
                 .findFirst()

@@ -13,7 +13,13 @@ public final class DocumentText {
     /** The most characters in a document. */
     public static final int MAX_LENGTH = 20_000_000;
 
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!DOCTYPE|(html|tmx|xliff)[\\s>])");
+    /** A declaration, a comment, or a tag that is closed later on. */
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?is)\\s*<(\\?xml|!DOCTYPE|!--|(html|head|body|meta|tmx|xliff)[\\s>]|([a-z][\\w:]*)(\\s[^<>]*)?>.*?</\\3>)");
+
+    /** Any comments, and then a row of CoNLL-U, or three rows of a token and columns that end in an entity tag. */
+    private static final Pattern TOKEN_ROWS = Pattern.compile("(?:(?:#|-DOCSTART-).*+\\R++|\\R){0,200}+"
+            + "(?:\\d[\\d.-]*+(?:\\t[^\\t\\r\\n]++){9}\\R|(?:(?:\\S++[ \\t]){1,5}?(?:O|[BIESLU]-\\S++)\\R++){3})");
 
     private DocumentText() {}
 
@@ -28,6 +34,11 @@ public final class DocumentText {
             if (MARKUP.matcher(content).lookingAt()) {
                 throw new InputException(input.name()
                         + ": this is HTML or XML, and a document must be plain text; take its text out first");
+            }
+            if (TOKEN_ROWS.matcher(content).lookingAt()) {
+                throw new InputException(
+                        input.name() + ": this is CoNLL, with a token on each line, and not running text;"
+                                + " read it with 'wordalign project', or in a pipeline with ParallelReader");
             }
             return content;
         }

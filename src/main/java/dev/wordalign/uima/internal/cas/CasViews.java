@@ -2,6 +2,7 @@ package dev.wordalign.uima.internal.cas;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.uima.Views;
+import java.util.Optional;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.cas.CASRuntimeException;
@@ -28,6 +29,12 @@ public final class CasViews {
                             + "' to your own view",
                     e);
         }
+    }
+
+    /** Returns the view that serves as the source, if there is one. */
+    public static Optional<JCas> findSource(JCas cas) {
+        return Optional.ofNullable(
+                JCasUtil.getView(cas, Views.SOURCE, JCasUtil.getView(cas, CAS.NAME_DEFAULT_SOFA, (JCas) null)));
     }
 
     static boolean has(JCas cas, String name) {

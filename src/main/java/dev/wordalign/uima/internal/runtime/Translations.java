@@ -1,0 +1,126 @@
+package dev.wordalign.uima.internal.runtime;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.documents.DocumentFiles;
+import dev.wordalign.io.documents.DocumentNames;
+import dev.wordalign.uima.internal.cas.CasViews;
+import dev.wordalign.uima.internal.cas.Origins;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceManager;
+import org.jspecify.annotations.Nullable;
+
+/** The files among which a {@code TranslationLoader} finds the translation of each CAS's document. */
+public final class Translations {
+    /** The first document that a lone file was paired with. A threaded host's copies of a loader have to share that. */
+    private static final Map<ResourceManager, Map<String, Claim>> CLAIMS = new WeakHashMap<>();
+
+    private record Claim(String name, int sourceHash, int translationHash) {}
+
+    /**
+     * A translation.
+     *
+     * @param position its place among the files, by name
+     */
+    public record Found(String name, Input file, @Nullable String language, int position) {}
+
+    private final String location;
+    private final @Nullable String language;
+    private final ResourceManager pipeline;
+    private DocumentFiles files;
+    private DocumentNames names;
+
+    /** Lists the files at a location. The resource manager stands for the pipeline that the loader is in. */
+    public Translations(String location, @Nullable String language, ResourceManager pipeline) {
+        this.location = location;
+        this.language = language;
+        this.pipeline = pipeline;
+        files = DocumentFiles.at(location);
+        names = new DocumentNames(files.files().keySet(), null, language);
+    }
+
+    /** Returns a document's translation. If the files that were listed have none, it lists them again. */
+    public Found find(JCas cas) {
+        if (files.single()) {
+            return found(new DocumentNames.Match("", files.files().firstKey(), null, null));
+        }
+        String name = Origins.relativeName(cas)
+                .orElseThrow(() -> new InputException("the CAS has no DocumentMetaData that names its file"));
+        List<DocumentNames.Match> matches = matches(cas, name);
+        if (matches.size() != 1
+                || !Files.exists(Path.of(files.get(matches.get(0).target()).uri()))) {
+            files = DocumentFiles.at(location);
+            names = new DocumentNames(files.files().keySet(), null, language);
+            matches = matches(cas, name);
+        }
+        if (matches.isEmpty()) {
+            throw new InputException(location + " has no translation of " + name);
+        }
+        if (matches.size() > 1) {
+            throw new InputException("the translation could be "
+                    + matches.get(0).target() + " or " + matches.get(1).target() + "; set targetLanguage");
+        }
+        return found(matches.get(0));
+    }
+
+    private List<DocumentNames.Match> matches(JCas cas, String name) {
+        Set<URI> own = Origins.files(cas).stream().map(Path::toUri).collect(Collectors.toSet());
+        // The reader may know a format whose ending we do not.
+        return Stream.of(name, name.replaceFirst("\\.\\w+$", ""))
+                .map(form ->
+                        names.find(form, other -> !own.contains(files.get(other).uri())))
+                .filter(matches -> !matches.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private Found found(DocumentNames.Match match) {
+        String known = Stream.of(language, match.targetLanguage(), DocumentNames.languageOf(location))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return new Found(
+                match.target(),
+                files.get(match.target()),
+                known,
+                files.files().headMap(match.target()).size());
+    }
+
+    /** Refuses a lone file that has served as the translation of another text in this collection. */
+    public void requireOwn(JCas cas, String translation) {
+        if (!files.single() || translation.isEmpty()) {
+            return;
+        }
+        Claim claim = new Claim(
+                Origins.name(cas).orElse(""),
+                Objects.hashCode(
+                        CasViews.findSource(cas).map(JCas::getDocumentText).orElse(null)),
+                translation.hashCode());
+        synchronized (CLAIMS) {
+            Claim earlier = CLAIMS.computeIfAbsent(pipeline, key -> new HashMap<>())
+                    .merge(location, claim, (old, now) -> old.translationHash() == now.translationHash() ? old : now);
+            if (earlier.sourceHash() != claim.sourceHash()) {
+                throw new InputException(location + " is one file, and already the translation of '" + earlier.name()
+                        + "'; for several documents, set translationLocation to a folder or a pattern");
+            }
+        }
+    }
+
+    /** Frees a lone file for the next collection. */
+    public void endCollection() {
+        synchronized (CLAIMS) {
+            CLAIMS.getOrDefault(pipeline, new HashMap<>()).remove(location);
+        }
+    }
+}

@@ -9,14 +9,16 @@ import dev.wordalign.type.SentencePair;
 import dev.wordalign.uima.internal.cas.Alignments;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.TokenIndex;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -32,6 +34,9 @@ public final class AlignedTokens {
 
     /** The views that each view is paired with. */
     private final Map<String, Set<String>> pairedViews = new HashMap<>();
+
+    /** The views whose pairs have no links yet. */
+    private final Set<String> unlinkedViews = new HashSet<>();
 
     /** The view that this index was asked for in. */
     private final String ownView;
@@ -68,25 +73,37 @@ public final class AlignedTokens {
 
     /** Indexes the links that the method gives by default: posterior for joint-hmm, and symmetrized for the others. */
     public static AlignedTokens of(JCas cas) {
-        return new AlignedTokens(select(cas, null), 0, cas.getViewName());
+        return index(cas, null, 0);
     }
 
     /** Indexes the links of one kind that have at least this probability. */
     public static AlignedTokens of(JCas cas, AlignmentKind kind, double minProbability) {
-        return new AlignedTokens(select(cas, kind), minProbability, cas.getViewName());
+        return index(cas, kind, minProbability);
     }
 
-    private static Stream<Alignment> select(JCas cas, @Nullable AlignmentKind kind) {
-        List<Alignment> found = new ArrayList<>();
+    /** Leaves out a translation that has no links at all, unless none has any. */
+    private static AlignedTokens index(JCas cas, @Nullable AlignmentKind kind, double minProbability) {
         Map<JCas, Alignments> byView = new HashMap<>();
-        for (SentencePair pair : cas.select(SentencePair.class).allViews().asList()) {
-            Alignments alignments = byView.computeIfAbsent(pair.getJCas(), Alignments::new);
-            // Gold often covers only the first pairs.
-            if (kind != AlignmentKind.GOLD || alignments.find(pair, kind) != null) {
-                found.add(alignments.get(pair, kind));
-            }
+        Function<SentencePair, Alignments> alignments = pair -> byView.computeIfAbsent(pair.getJCas(), Alignments::new);
+        List<SentencePair> pairs = cas.select(SentencePair.class).allViews().asList();
+        Set<String> linked = pairs.stream()
+                .filter(pair -> alignments.apply(pair).has(pair, kind))
+                .map(CasPair::targetView)
+                .collect(Collectors.toSet());
+        Stream<Alignment> found = pairs.stream()
+                .filter(pair -> linked.isEmpty() || linked.contains(CasPair.targetView(pair)))
+                // Gold often covers only the first pairs.
+                .filter(pair ->
+                        kind != AlignmentKind.GOLD || alignments.apply(pair).has(pair, kind))
+                .map(pair -> alignments.apply(pair).get(pair, kind));
+        AlignedTokens index = new AlignedTokens(found, minProbability, cas.getViewName());
+        if (kind != AlignmentKind.GOLD) {
+            pairs.stream()
+                    .map(CasPair::targetView)
+                    .filter(view -> !linked.contains(view))
+                    .forEach(index.unlinkedViews::add);
         }
-        return found.stream();
+        return index;
     }
 
     private void add(Token from, Token to, float probability) {
@@ -103,8 +120,25 @@ public final class AlignedTokens {
         return List.copyOf(probabilities(span).keySet());
     }
 
-    /** Returns those tokens of one view, for a CAS with several translations. */
+    /**
+     * Returns those tokens of one view, for a CAS with several translations.
+     *
+     * @throws InputException if the CAS has no such view, or that view's words are not aligned with the span's
+     */
     public List<Token> alignedTo(Annotation span, String view) {
+        Set<String> views = new TreeSet<>();
+        span.getCAS().getViewIterator().forEachRemaining(one -> views.add(one.getViewName()));
+        if (!views.contains(view)) {
+            throw new InputException("the CAS has no view '" + view + "'; it has " + views);
+        }
+        String own = span.getView().getViewName();
+        Set<String> paired = pairedViews.getOrDefault(own, Set.of());
+        // Two translations are each paired with the source, and not with each other.
+        boolean bothPaired = !paired.isEmpty() && pairedViews.containsKey(view);
+        if (view.equals(own) || unlinkedViews.contains(view) || (bothPaired && !paired.contains(view))) {
+            throw new InputException(
+                    "view '" + view + "' has no links to view '" + own + "'; run an aligner on the two");
+        }
         return List.copyOf(probabilities(span, view).keySet());
     }
 

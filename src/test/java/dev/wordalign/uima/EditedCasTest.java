@@ -5,12 +5,14 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.Aligner;
 import dev.wordalign.api.LexiconEntry;
 import dev.wordalign.testing.Corpora;
 import dev.wordalign.type.Alignment;
 import dev.wordalign.type.SentencePair;
+import dev.wordalign.uima.internal.cas.CasPair;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -131,5 +133,24 @@ class EditedCasTest {
                 .containsExactly("car");
         assertThat(AlignedTokens.of(cas).alignedTo(tokens(cas, "fr").get(1))).containsExactly(car);
         assertThatThrownBy(() -> AlignedTokens.of(cas).alignedTo(car)).hasMessageContaining("[fr, fr-CA]");
+    }
+
+    @Test
+    void aViewThatIsUnknownOrNotYetAlignedIsRefusedByName() throws Exception {
+        JCas cas = Cases.linked("the car", "la voiture", Corpora.links("0-0 1-1"));
+        JCas german = cas.createView("de");
+        Cases.fill(german, "das Auto");
+        JCas source = cas.getView(Views.SOURCE);
+        CasPair.add(
+                source,
+                source.select(Sentence.class).single(),
+                german.select(Sentence.class).single(),
+                0);
+
+        Token car = tokens(cas, Views.SOURCE).get(1);
+        AlignedTokens aligned = AlignedTokens.of(cas);
+        assertThat(aligned.alignedTo(car)).extracting(Token::getText).containsExactly("voiture");
+        assertThatThrownBy(() -> aligned.alignedTo(car, "de")).hasMessageContaining("'de' has no links");
+        assertThatThrownBy(() -> aligned.alignedTo(car, "typo")).hasMessageContaining("no view 'typo'");
     }
 }

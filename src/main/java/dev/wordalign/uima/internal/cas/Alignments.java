@@ -47,6 +47,11 @@ public final class Alignments {
         return of(pair).get(kind.toString());
     }
 
+    /** Tells whether a pair has an alignment of a kind; or, without a kind, one that an aligner wrote. */
+    public boolean has(SentencePair pair, @Nullable AlignmentKind kind) {
+        return (kind == null ? preferred(pair) : find(pair, kind)) != null;
+    }
+
     /**
      * Returns a pair's alignment of a kind, or throws a message that says how to get one. Without a kind, it takes the
      * posterior alignment if the default method made it; else the symmetrized one; else any posterior one; else a

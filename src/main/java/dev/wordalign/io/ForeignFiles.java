@@ -12,12 +12,16 @@ import java.util.stream.Collectors;
 
 /** Recognizes files that were given as text but are something else, so that the error can say what they are. */
 public final class ForeignFiles {
-    private static final String MODEL = "\u0089WALIGN\n";
+    /** How a projection model's file begins. */
+    public static final String PROJECTION_MODEL = "\u0089WAPROJ\n";
+
+    static final String MODEL = "\u0089WALIGN\n";
     private static final String ZIP = "PK\3\4";
 
     /** What a file is, by a pattern for its first bytes. */
     private static final List<Map.Entry<String, String>> KINDS = List.of(
             entry(MODEL, "a wordalign model, not text; give it with --model"),
+            entry(PROJECTION_MODEL, "a projection model, not text"),
             entry(ZIP, "a workbook or a ZIP archive, which is read only as a whole bitext and not from a pipe"),
             entry(
                     "\u00D0\u00CF\u0011\u00E0",
@@ -64,6 +68,11 @@ public final class ForeignFiles {
     /** Tells whether an input is a ZIP archive. A pipe, or what cannot be read, is not. */
     public static boolean isZip(Input input) {
         return startsWith(input, ZIP);
+    }
+
+    /** Tells whether an input is a projection model. A pipe, or what cannot be read, is not. */
+    public static boolean isProjectionModel(Input input) {
+        return startsWith(input, PROJECTION_MODEL);
     }
 
     private static boolean startsWith(Input input, String signature) {

@@ -1,8 +1,11 @@
 package dev.wordalign.projection;
 
 import dev.wordalign.corpus.TokenKind;
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
 import dev.wordalign.text.Segment;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -34,6 +37,20 @@ final class FrequencyClasses {
             counts.merge(SurfaceForms.normalize(word), 1, Integer::sum);
             total++;
         });
+    }
+
+    FrequencyClasses(ArrayReader in) {
+        List<String> words = in.strings();
+        int[] frequencies = in.ints();
+        for (int k = 0; k < frequencies.length; k++) {
+            counts.put(words.get(k), frequencies[k]);
+            total += frequencies[k];
+        }
+    }
+
+    void write(ArrayWriter out) {
+        List<String> words = counts.keySet().stream().sorted().toList();
+        out.strings(words).ints(words.stream().mapToInt(counts::get).toArray());
     }
 
     int of(SurfaceForms sentence, int position) {

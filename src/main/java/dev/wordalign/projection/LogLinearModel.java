@@ -1,5 +1,7 @@
 package dev.wordalign.projection;
 
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -47,11 +49,14 @@ final class LogLinearModel {
     /** An option whose gradient is no larger than this is not updated. Higher trains faster, but less exactly. */
     private static final double MIN_GRADIENT = 1e-3;
 
+    private static final int MOST_WEIGHTS = 1 << 21;
+
     private final float[] weights;
 
-    /** Trains a model. Its weight table grows with the number of instances, up to 2²¹ weights. */
+    /** Trains a model. Its weight table grows with the number of instances. */
     LogLinearModel(List<Instance> instances, int passes, double learningRate) {
-        weights = new float[Integer.highestOneBit(Math.min(1 << 21, 1024 + 128 * Math.min(1 << 20, instances.size())))];
+        weights = new float
+                [Integer.highestOneBit(Math.min(MOST_WEIGHTS, 1024 + 128 * Math.min(1 << 20, instances.size())))];
         float[] squaredGradients = new float[weights.length];
         for (int pass = 0; pass < passes; pass++) {
             instances.forEach(instance -> update(instance, squaredGradients, learningRate));
@@ -137,5 +142,29 @@ final class LogLinearModel {
             combined[k] = feature(k, value, features[k]);
         }
         return combined;
+    }
+
+    /** Reads a model that {@link #write} wrote. */
+    LogLinearModel(ArrayReader in) {
+        int size = in.ints()[0];
+        ArrayReader.require(Integer.bitCount(size) == 1 && size > 0 && size <= MOST_WEIGHTS, "number of weights");
+        weights = new float[size];
+        int[] places = in.ints();
+        int[] bits = in.ints();
+        for (int k = 0; k < places.length; k++) {
+            weights[places[k]] = Float.intBitsToFloat(bits[k]);
+        }
+    }
+
+    /** Writes the size of the table, and the places and bits of the weights that are not 0. */
+    void write(ArrayWriter out) {
+        int[] places = IntStream.range(0, weights.length)
+                .filter(at -> weights[at] != 0)
+                .toArray();
+        out.ints(weights.length)
+                .ints(places)
+                .ints(IntStream.of(places)
+                        .map(at -> Float.floatToIntBits(weights[at]))
+                        .toArray());
     }
 }

@@ -1,5 +1,7 @@
 package dev.wordalign.projection;
 
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -94,6 +96,15 @@ public final class SpanProjector {
             }
         }
         reranker = new LogLinearModel(instances, PASSES, LEARNING_RATE);
+    }
+
+    SpanProjector(ArrayReader in) {
+        kind = Kind.valueOf(in.strings().get(0));
+        reranker = new LogLinearModel(in);
+    }
+
+    void write(ArrayWriter out) {
+        reranker.write(out.strings(List.of(kind.name())));
     }
 
     private static BitSet allTargetTokens(Example example) {

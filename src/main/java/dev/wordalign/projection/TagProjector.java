@@ -2,11 +2,14 @@ package dev.wordalign.projection;
 
 import dev.wordalign.corpus.TokenKind;
 import dev.wordalign.links.Link;
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -127,6 +130,32 @@ public final class TagProjector {
             taggers.add(tagger);
             sentences.forEach(sentence -> sentence.applyTagger(tagger));
         }
+    }
+
+    TagProjector(ArrayReader in) {
+        tags = in.strings();
+        tags.forEach(tag -> tagNumbers.put(tag, tagNumbers.size()));
+        targetClasses = new FrequencyClasses(in);
+        List<String> words = in.strings();
+        IntStream.of(in.ints())
+                .forEach(tag ->
+                        lowerCaseTags.put(words.get(lowerCaseTags.size()), Objects.checkIndex(tag, tags.size())));
+        tagGivenClass =
+                Stream.generate(in::doubles).limit(FrequencyClasses.COUNT).toArray(double[][]::new);
+        prior = in.doubles();
+        ArrayReader.require(
+                prior.length == tags.size() && Stream.of(tagGivenClass).allMatch(row -> row.length == prior.length),
+                "number of tags");
+        Stream.generate(() -> new LogLinearModel(in)).limit(in.ints()[0]).forEach(taggers::add);
+    }
+
+    void write(ArrayWriter out) {
+        targetClasses.write(out.strings(tags));
+        List<String> words = lowerCaseTags.keySet().stream().sorted().toList();
+        out.strings(words).ints(words.stream().mapToInt(lowerCaseTags::get).toArray());
+        Stream.of(tagGivenClass).forEach(out::doubles);
+        out.doubles(prior).ints(taggers.size());
+        taggers.forEach(tagger -> tagger.write(out));
     }
 
     private static List<String> commonest(Stream<String> all) {

@@ -1,5 +1,7 @@
 package dev.wordalign.projection;
 
+import dev.wordalign.model.ArrayReader;
+import dev.wordalign.model.ArrayWriter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -94,6 +96,25 @@ public final class TreeProjector {
                 sentences.stream().flatMap(Parsing::headInstances).toList(), 1, LEARNING_RATE);
         labeller = new LogLinearModel(
                 sentences.stream().flatMap(Parsing::relationInstances).toList(), 1, LEARNING_RATE);
+    }
+
+    TreeProjector(ArrayReader in) {
+        relationTagger = in.ints()[0] == 0 ? null : new TagProjector(in);
+        rootRelation = in.strings().get(0);
+        relations = in.strings();
+        ArrayReader.require(!relations.isEmpty(), "relations");
+        parser = new LogLinearModel(in);
+        labeller = new LogLinearModel(in);
+    }
+
+    void write(ArrayWriter out) {
+        out.ints(relationTagger == null ? 0 : 1);
+        if (relationTagger != null) {
+            relationTagger.write(out);
+        }
+        out.strings(List.of(rootRelation)).strings(relations);
+        parser.write(out);
+        labeller.write(out);
     }
 
     private static TagProjector.Example relationsAsTags(Example example) {

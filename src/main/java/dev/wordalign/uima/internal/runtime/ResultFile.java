@@ -46,7 +46,8 @@ public final class ResultFile {
     /** Returns a result file for text output. Refuses, besides, to overwrite a model file. */
     public static ResultFile ofText(String location, boolean overwrite) {
         ResultFile file = new ResultFile(location, overwrite);
-        if (file.isReplaceable() && ForeignFiles.isModel(Input.of(file.path))) {
+        if (file.isReplaceable()
+                && (ForeignFiles.isModel(Input.of(file.path)) || ForeignFiles.isProjectionModel(Input.of(file.path)))) {
             throw new InputException(location + ": the output would overwrite a model");
         }
         return file;

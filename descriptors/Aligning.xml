@@ -58,6 +58,10 @@
         <name>writePosterior</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
         <overrides><parameter>WordAligner/writePosterior</parameter></overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>writeWeakLinks</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>WordAligner/writeWeakLinks</parameter></overrides>
+      </configurationParameter>
     </configurationParameters>
     <flowConstraints>
       <fixedFlow><node>SentencePairer</node><node>WordAligner</node></fixedFlow>

@@ -14,6 +14,12 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>writeWeakLinks</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>modelLocation</name>
                 <type>String</type>
                 <multiValued>false</multiValued>
@@ -55,6 +61,12 @@
                 <name>threshold</name>
                 <value>
                     <float>0.38</float>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>writeWeakLinks</name>
+                <value>
+                    <boolean>true</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

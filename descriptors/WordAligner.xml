@@ -32,6 +32,12 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>writeWeakLinks</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>writeForward</name>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
@@ -103,6 +109,12 @@
                 <name>threshold</name>
                 <value>
                     <float>0.38</float>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>writeWeakLinks</name>
+                <value>
+                    <boolean>true</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

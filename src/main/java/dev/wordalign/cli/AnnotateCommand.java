@@ -19,6 +19,7 @@ import dev.wordalign.text.PairSource;
 import dev.wordalign.uima.AlignmentKind;
 import dev.wordalign.uima.BitextReader;
 import dev.wordalign.uima.internal.cas.CasAssembler;
+import dev.wordalign.uima.internal.cas.WeakLinks;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -146,8 +147,8 @@ final class AnnotateCommand implements Runnable {
                             DocumentPair.stem(DocumentMetaData.get(cas).getDocumentId()),
                             ending()));
             long pairs = job.bitext() instanceof AlignedDocuments documents
-                    ? alignDocuments(job, documents, choices, shown, cases)
-                    : align(job, choices, shown, cases);
+                    ? alignDocuments(job, documents, WeakLinks.addedTo(choices), shown, cases)
+                    : align(job, WeakLinks.addedTo(choices), shown, cases);
             cases.finish();
             CasFormat.writeTypes(directory);
             return pairs;

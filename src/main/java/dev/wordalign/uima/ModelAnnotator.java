@@ -20,6 +20,7 @@ import dev.wordalign.uima.internal.cas.Alignments;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
 import dev.wordalign.uima.internal.cas.Origins;
+import dev.wordalign.uima.internal.cas.WeakLinks;
 import dev.wordalign.uima.internal.runtime.EncoderChoice;
 import dev.wordalign.uima.internal.runtime.Failures;
 import dev.wordalign.uima.internal.runtime.Messages;
@@ -92,6 +93,11 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
 
     /** Returns the links to write for each pair. */
     abstract List<LinkChoice> choices();
+
+    /** Tells whether a posterior alignment comes with the weak links that a projector uses. */
+    boolean writesWeakLinks() {
+        return false;
+    }
 
     /** Tells whether the lack of a model is an error only at the first CAS. */
     boolean startsWithoutModel() {
@@ -167,9 +173,16 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
                     + " set modelLocation on BitextReader too, and it will break them the same way");
         }
         List<AlignedPair> aligned = new ArrayList<>();
-        used.map(PairSource.of(words), pair -> pair.remember(choices), aligned::addAll);
-        new Alignments(CasViews.get(cas, Views.SOURCE))
-                .put(pairs, aligned, choices, used.settings().method());
+        List<LinkChoice> wanted = writesWeakLinks() ? WeakLinks.addedTo(choices) : choices;
+        used.map(PairSource.of(words), pair -> pair.remember(wanted), aligned::addAll);
+        JCas source = CasViews.get(cas, Views.SOURCE);
+        new Alignments(source).put(pairs, aligned, choices, used.settings().method());
+        if (choices.stream().anyMatch(LinkChoice.Posterior.class::isInstance)) {
+            WeakLinks.remove(source, CasViews.get(cas, Views.TARGET));
+        }
+        if (writesWeakLinks()) {
+            WeakLinks.add(source, pairs, aligned, choices);
+        }
         for (int k = 0; k < pairs.size(); k++) {
             Unalignable problem = Unalignable.of(words.get(k), used.maxLength());
             if (problem == Unalignable.TOO_LONG) {

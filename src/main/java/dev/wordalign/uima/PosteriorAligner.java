@@ -21,6 +21,17 @@ public class PosteriorAligner extends ModelAnnotator {
     @ConfigurationParameter(name = PARAM_THRESHOLD, defaultValue = LinkChoice.Posterior.DEFAULT_THRESHOLD)
     private float threshold;
 
+    /** Whether to keep the links under the threshold, down to 0.02, for an {@link AnnotationProjector} alone. */
+    public static final String PARAM_WRITE_WEAK_LINKS = "writeWeakLinks";
+
+    @ConfigurationParameter(name = PARAM_WRITE_WEAK_LINKS, defaultValue = "true")
+    private boolean writeWeakLinks;
+
+    @Override
+    boolean writesWeakLinks() {
+        return writeWeakLinks;
+    }
+
     @Override
     List<LinkChoice> choices() {
         return List.of(new LinkChoice.Posterior(threshold));

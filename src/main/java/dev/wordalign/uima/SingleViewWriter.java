@@ -9,6 +9,7 @@ import dev.wordalign.io.OutputFile;
 import dev.wordalign.io.Problems;
 import dev.wordalign.text.DocumentPair;
 import dev.wordalign.type.Alignment;
+import dev.wordalign.type.AlignmentLink;
 import dev.wordalign.type.SentencePair;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
@@ -35,7 +36,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.SofaCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.tcas.Annotation;
+import org.apache.uima.jcas.cas.TOP;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.CasCopier;
 import org.apache.uima.util.CasCreationUtils;
@@ -111,18 +112,18 @@ public class SingleViewWriter extends JCasAnnotator_ImplBase {
     }
 
     private static CAS alone(JCas view) {
-        List<Annotation> joint = Stream.<Annotation>concat(
-                        view.select(SentencePair.class), view.select(Alignment.class))
+        List<TOP> joint = Stream.of(SentencePair.class, Alignment.class, AlignmentLink.class)
+                .<TOP>flatMap(view::select)
                 .toList();
         try {
             CAS alone = CasCreationUtils.createCas(view.getTypeSystem(), null, null, null);
-            joint.forEach(Annotation::removeFromIndexes);
+            joint.forEach(TOP::removeFromIndexes);
             new CasCopier(view.getCas(), alone).copyCasView(view.getCas(), alone, true);
             return alone;
         } catch (ResourceInitializationException e) {
             throw new IllegalStateException(e);
         } finally {
-            joint.forEach(Annotation::addToIndexes);
+            joint.forEach(TOP::addToIndexes);
         }
     }
 

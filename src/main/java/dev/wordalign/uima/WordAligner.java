@@ -42,6 +42,17 @@ public class WordAligner extends ViterbiAligner {
     @ConfigurationParameter(name = PARAM_THRESHOLD, defaultValue = LinkChoice.Posterior.DEFAULT_THRESHOLD)
     private float threshold;
 
+    /** Whether to keep the links under the threshold, down to 0.02, for an {@link AnnotationProjector} alone. */
+    public static final String PARAM_WRITE_WEAK_LINKS = PosteriorAligner.PARAM_WRITE_WEAK_LINKS;
+
+    @ConfigurationParameter(name = PARAM_WRITE_WEAK_LINKS, defaultValue = "true")
+    private boolean writeWeakLinks;
+
+    @Override
+    boolean writesWeakLinks() {
+        return writeWeakLinks;
+    }
+
     @Override
     List<LinkChoice> choices() {
         List<LinkChoice> choices = new ArrayList<>(super.choices());

@@ -11,11 +11,13 @@ import dev.wordalign.Aligner;
 import dev.wordalign.api.LexiconEntry;
 import dev.wordalign.testing.Corpora;
 import dev.wordalign.type.Alignment;
+import dev.wordalign.type.AlignmentLink;
 import dev.wordalign.type.SentencePair;
 import dev.wordalign.uima.internal.cas.CasPair;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
@@ -152,5 +154,27 @@ class EditedCasTest {
         assertThat(aligned.alignedTo(car)).extracting(Token::getText).containsExactly("voiture");
         assertThatThrownBy(() -> aligned.alignedTo(car, "de")).hasMessageContaining("'de' has no links");
         assertThatThrownBy(() -> aligned.alignedTo(car, "typo")).hasMessageContaining("no view 'typo'");
+    }
+
+    @Test
+    void weakLinksCompleteThePosteriorOnesAndAreReplacedWithThem() throws Exception {
+        JCas cas =
+                Cases.withViews(Views.SOURCE, "the old dog sleeps a lot", Views.TARGET, "le vieux chien dort beaucoup");
+        SimplePipeline.runPipeline(cas, WordAlignment.aligning(Cases.MODEL, "threshold", 0.02f));
+        List<String> all = List.of(written(cas, "pharaoh").strip().split(" "));
+        for (float threshold : new float[] {0.38f, 0.99f}) {
+            SimplePipeline.runPipeline(cas, WordAlignment.aligning(Cases.MODEL, "threshold", threshold));
+            List<String> weak = cas.getView(Views.SOURCE)
+                    .select(AlignmentLink.class)
+                    .map(link -> link.getSourceIndex() + "-" + link.getTargetIndex())
+                    .toList();
+            assertThat(weak).isNotEmpty();
+            assertThat(Stream.concat(
+                            weak.stream(), Corpora.words(written(cas, "pharaoh").strip()).stream()))
+                    .containsExactlyInAnyOrderElementsOf(all);
+        }
+        SimplePipeline.runPipeline(cas, WordAlignment.aligning(Cases.MODEL, "writeWeakLinks", false));
+        assertThat(cas.getView(Views.SOURCE).select(AlignmentLink.class).count())
+                .isZero();
     }
 }

@@ -121,16 +121,18 @@ public final class Alignments {
     /** Returns sure links between the tokens of a pair. */
     public List<AlignmentLink> newLinks(Links links, CasPair pair) {
         List<AlignmentLink> created = new ArrayList<>(links.size());
-        for (Link link : links) {
-            AlignmentLink added = new AlignmentLink(view);
-            added.setSource(pair.source().get(link.source()));
-            added.setTarget(pair.target().get(link.target()));
-            added.setSourceIndex(link.source());
-            added.setTargetIndex(link.target());
-            added.setProbability(link.probability());
-            added.setSure(true);
-            created.add(added);
-        }
+        links.forEach(link -> created.add(newLink(view, link, pair)));
+        return created;
+    }
+
+    static AlignmentLink newLink(JCas view, Link link, CasPair pair) {
+        AlignmentLink created = new AlignmentLink(view);
+        created.setSource(pair.source().get(link.source()));
+        created.setTarget(pair.target().get(link.target()));
+        created.setSourceIndex(link.source());
+        created.setTargetIndex(link.target());
+        created.setProbability(link.probability());
+        created.setSure(true);
         return created;
     }
 

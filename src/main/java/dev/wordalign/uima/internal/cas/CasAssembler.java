@@ -76,7 +76,7 @@ public final class CasAssembler implements Consumer<AlignedPair> {
         List<AlignedPair> matched = aligned.stream()
                 .filter(pair -> DocumentCas.hasBothSides(pair.pair()))
                 .toList();
-        new Alignments(sourceView).put(CasPair.withTokens(cas), matched, choices, method);
+        write(sourceView, CasPair.withTokens(cas), matched);
         consumer.accept(cas);
     }
 
@@ -95,11 +95,16 @@ public final class CasAssembler implements Consumer<AlignedPair> {
                     pending.stream().map(AlignedPair::pair).toList(),
                     true,
                     new BitextCas.Origin(source, pending.get(0).number(), last));
-            new Alignments(cas.getView(Views.SOURCE)).put(pairs, pending, choices, method);
+            write(cas.getView(Views.SOURCE), pairs, pending);
         } catch (CASException e) {
             throw new IllegalStateException(e);
         }
         pending.clear();
         consumer.accept(cas);
+    }
+
+    private void write(JCas view, List<CasPair> pairs, List<AlignedPair> aligned) {
+        new Alignments(view).put(pairs, aligned, choices, method);
+        WeakLinks.add(view, pairs, aligned, choices);
     }
 }

@@ -112,6 +112,7 @@ public final class DocumentCas {
                 .toList()
                 .forEach(Alignment::removeFromIndexes);
         old.forEach(SentencePair::removeFromIndexes);
+        WeakLinks.remove(source, target);
         if (!isAligned(source, target)) {
             MetaDataStringField mark = new MetaDataStringField(source);
             mark.setKey(ALIGNED_WITH);

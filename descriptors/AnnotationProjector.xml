@@ -29,19 +29,25 @@
                 <name>maxGap</name>
                 <type>Integer</type>
                 <multiValued>false</multiValued>
-                <mandatory>true</mandatory>
+                <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>learnSpans</name>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
-                <mandatory>true</mandatory>
+                <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>learnTags</name>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>modelLocation</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>kind</name>
@@ -64,21 +70,9 @@
                 </value>
             </nameValuePair>
             <nameValuePair>
-                <name>maxGap</name>
-                <value>
-                    <integer>2</integer>
-                </value>
-            </nameValuePair>
-            <nameValuePair>
-                <name>learnSpans</name>
-                <value>
-                    <boolean>false</boolean>
-                </value>
-            </nameValuePair>
-            <nameValuePair>
                 <name>learnTags</name>
                 <value>
-                    <boolean>false</boolean>
+                    <boolean>true</boolean>
                 </value>
             </nameValuePair>
         </configurationParameterSettings>

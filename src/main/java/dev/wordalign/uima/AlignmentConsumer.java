@@ -33,6 +33,12 @@ public abstract class AlignmentConsumer extends JCasAnnotator_ImplBase {
         chosen = name == null ? null : Failures.initializing(() -> Names.parse(AlignmentKind.class, PARAM_KIND, name));
     }
 
+    /** Returns the kind that was asked for, if any. */
+    @Nullable
+    AlignmentKind kind() {
+        return chosen;
+    }
+
     Alignment chosen(Alignments alignments, SentencePair pair) {
         return alignments.get(pair, chosen);
     }

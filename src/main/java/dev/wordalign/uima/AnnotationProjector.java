@@ -1,9 +1,13 @@
 package dev.wordalign.uima;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.api.InputException;
+import dev.wordalign.io.ForeignFiles;
+import dev.wordalign.io.Input;
+import dev.wordalign.projection.ProjectionModel;
 import dev.wordalign.uima.internal.cas.Alignments;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
@@ -13,7 +17,11 @@ import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.projection.AnnotationCopier;
 import dev.wordalign.uima.internal.projection.AnnotationCopier.Place;
 import dev.wordalign.uima.internal.projection.DependencyTrees;
+import dev.wordalign.uima.internal.projection.Layer;
 import dev.wordalign.uima.internal.projection.PairedSentences;
+import dev.wordalign.uima.internal.projection.PartsOfSpeech;
+import dev.wordalign.uima.internal.projection.ProjectionLearner;
+import dev.wordalign.uima.internal.projection.SpanPlaces;
 import dev.wordalign.uima.internal.runtime.Failures;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,31 +29,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
-import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.SofaCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies annotations from one view to the other across the links, with all that their features lead to.
  *
- * <p>DKPro's dependencies become a tree for each sentence. A type that a {@code Token} points to, such as POS, goes token by
- * token: each token takes the annotation of its most probable partner, unless it has one already. Any other annotation is a
- * span. The tokens linked to it are grouped wherever at most {@code maxGap} other tokens lie between them, and the copy covers
- * the group with the most link probability, gaps included. A span without links is not copied, nor is one whose copy is
- * already there, nor a relation that loses an end.
+ * <p>Spans, parts of speech and DKPro's dependencies are placed as the {@code project} command places them, by projectors
+ * that learn what recurs. They do best with a {@link ProjectionTrainer}'s model of the whole collection, which {@link
+ * WordAlignment#trainAndAlign} provides. Without one, they learn from each CAS alone.
+ *
+ * <p>The plain rules are for what is not learned. A token takes the annotation of its most probable partner, unless it
+ * has one already. The tokens linked to a span are grouped wherever at most {@code maxGap} other tokens lie between them,
+ * and the copy covers the group with the most link probability, gaps included.
+ *
+ * <p>A span without a counterpart is not copied, nor is one whose copy is already there, nor a relation that loses an end.
  */
 @ResourceMetaData(name = "Annotation projector", description = "Copies annotations to the other view across the links.")
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
@@ -69,99 +80,141 @@ public class AnnotationProjector extends AlignmentConsumer {
     @ConfigurationParameter(name = PARAM_MIN_PROBABILITY, defaultValue = "0")
     private float minProbability;
 
-    /** The most tokens in a row, not linked to a span, that its copy may bridge. */
+    /** For the plain rule, the most tokens in a row, not linked to a span, that its copy may bridge; 2 if unset. */
     public static final String PARAM_MAX_GAP = "maxGap";
 
-    @ConfigurationParameter(name = PARAM_MAX_GAP, defaultValue = "2")
-    private int maxGap;
+    @ConfigurationParameter(name = PARAM_MAX_GAP, mandatory = false)
+    private @Nullable Integer maxGap;
 
-    /** Whether spans are placed by what the CAS's pairs have in common, which is more accurate, and not by {@code maxGap}. */
+    /** Whether spans are placed by what has been learned, and not by the plain rule. If unset: unless maxGap is set. */
     public static final String PARAM_LEARN_SPANS = "learnSpans";
 
-    @ConfigurationParameter(name = PARAM_LEARN_SPANS, defaultValue = "false")
-    private boolean learnSpans;
+    @ConfigurationParameter(name = PARAM_LEARN_SPANS, mandatory = false)
+    private @Nullable Boolean learnSpans;
 
-    /** Whether every paired token gets a part of speech, from a tagger that is trained on the CAS's links. */
+    /** Whether parts of speech come from a tagger that has learned from the links, and not from the plain rule. */
     public static final String PARAM_LEARN_TAGS = "learnTags";
 
-    @ConfigurationParameter(name = PARAM_LEARN_TAGS, defaultValue = "false")
+    @ConfigurationParameter(name = PARAM_LEARN_TAGS, defaultValue = "true")
     private boolean learnTags;
+
+    /** What a {@link ProjectionTrainer} has learned: a path, or a {@code file:} or {@code classpath:} URL. */
+    public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+    @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+    private @Nullable String modelLocation;
+
+    private static final int DEFAULT_MAX_GAP = 2;
+
+    private @Nullable ProjectionModel saved;
+
+    @Override
+    public void initialize(UimaContext context) throws ResourceInitializationException {
+        super.initialize(context);
+        String location = modelLocation;
+        saved = location == null
+                ? null
+                : Failures.initializing(() -> {
+                    if (ForeignFiles.isModel(Input.of(location))) {
+                        throw new InputException(
+                                location + ": this is a word model, and the projector needs a ProjectionTrainer's;"
+                                        + " trainAndAlign saves that as " + location + ".projection");
+                    }
+                    ProjectionModel model = ProjectionModel.loadFrom(location);
+                    ProjectionLearner.requireSuitable(model, location, List.of(types), reverse);
+                    return model;
+                });
+    }
 
     @Override
     public void process(JCas cas) throws AnalysisEngineProcessException {
-        Failures.processing(cas, () -> project(cas, new Alignments(CasViews.get(cas, Views.SOURCE))));
+        Failures.processing(cas, () -> new Projection(cas).run(Layer.types(cas, types)));
     }
 
-    private void project(JCas cas, Alignments alignments) {
-        JCas from = CasViews.get(cas, reverse ? Views.TARGET : Views.SOURCE);
-        JCas to = CasViews.get(cas, reverse ? Views.SOURCE : Views.TARGET);
-        AlignedTokens links = new AlignedTokens(
-                CasPair.select(cas).stream().map(pair -> chosen(alignments, pair)), minProbability, to.getViewName());
-        Supplier<List<PairedSentences.Item>> pairs =
-                () -> PairedSentences.of(cas, pair -> chosen(alignments, pair), minProbability, reverse);
-        Map<Annotation, Optional<Place>> learned = new HashMap<>();
-        Function<Annotation, Optional<Place>> places =
-                span -> learned.computeIfAbsent(span, key -> heaviestGroup(span, to, links));
-        Function<Token, Optional<Token>> partners = token -> links.probabilities(token).entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
-        List<Annotation> spans = new ArrayList<>();
-        for (Type type : Stream.of(types)
-                .map(name -> annotationType(cas.getTypeSystem(), name))
-                .toList()) {
-            Feature slot = tokenFeature(cas, type);
-            List<Annotation> originals = from.<Annotation>select(type).asList();
-            if (type.getName().equals(DependencyTrees.TYPE)) {
-                new DependencyTrees(type, from, to).project(pairs.get());
-            } else if (slot == null) {
-                spans.addAll(originals);
-                learned.putAll(learnSpans ? PairedSentences.places(pairs.get(), from, type) : Map.of());
-            } else {
-                Map<Token, ? extends Annotation> offers =
-                        learnTags && slot.getShortName().equals("pos")
-                                ? PairedSentences.partsOfSpeech(pairs.get(), Set.copyOf(originals)::contains)
-                                : likeliest(originals, links);
-                offers.entrySet().stream()
-                        .filter(offer -> offer.getKey().getFeatureValue(slot) == null)
-                        .forEach(offer -> {
-                            Optional<Place> own = Optional.of(new Place(
-                                    offer.getKey().getBegin(), offer.getKey().getEnd()));
-                            AnnotationCopier copier = new AnnotationCopier(
-                                    from,
-                                    to,
-                                    span -> span.equals(offer.getValue()) ? own : places.apply(span),
-                                    partners);
-                            copier.copy(List.of(offer.getValue()));
-                            copier.copyOf(offer.getValue())
-                                    .ifPresent(copy -> offer.getKey().setFeatureValue(slot, copy));
-                        });
+    /** The work on one CAS. */
+    private final class Projection {
+        private final PairedSentences sentences;
+        private final JCas from;
+        private final JCas to;
+        private final AlignedTokens links;
+        private final Map<Annotation, Optional<Place>> places = new HashMap<>();
+
+        Projection(JCas cas) {
+            sentences = PairedSentences.of(cas, kind(), minProbability, reverse);
+            from = sentences.from();
+            to = sentences.to();
+            Alignments alignments = new Alignments(CasViews.get(cas, Views.SOURCE));
+            links = new AlignedTokens(
+                    CasPair.select(cas).stream().map(pair -> chosen(alignments, pair)),
+                    minProbability,
+                    to.getViewName());
+        }
+
+        void run(List<Type> projected) {
+            List<Annotation> spans = new ArrayList<>();
+            for (Type type : projected) {
+                Layer layer = Layer.of(from, type);
+                if (layer == Layer.TREES) {
+                    new DependencyTrees(type, sentences).project(model(type, model -> model.trees() != null));
+                } else if (layer == Layer.SPANS) {
+                    spans.addAll(from.<Annotation>select(type).asList());
+                    placeSpans(type);
+                } else if (layer == Layer.TAGS && learnTags) {
+                    new PartsOfSpeech(sentences)
+                            .project(model(type, model -> model.tags() != null), type, tokenCopier(type));
+                } else {
+                    likeliest(from.<Annotation>select(type).asList(), links).forEach(tokenCopier(type));
+                }
+            }
+            long dropped = new AnnotationCopier(from, to, this::place, this::partner).copy(spans);
+            if (dropped > 0) {
+                getLogger()
+                        .warn(Origins.prefix(from) + "dropped " + dropped + " of " + spans.size()
+                                + " annotations, which point to something without a counterpart");
             }
         }
-        long dropped = new AnnotationCopier(from, to, places, partners).copy(spans);
-        if (dropped > 0) {
-            getLogger()
-                    .warn(Origins.prefix(cas) + "dropped " + dropped + " of " + spans.size()
-                            + " annotations, which point to something without a counterpart");
-        }
-    }
 
-    private static Type annotationType(TypeSystem system, String name) {
-        Type type = system.getType(name);
-        if (type == null || !system.subsumes(system.getType(CAS.TYPE_NAME_ANNOTATION), type)) {
-            throw new InputException(
-                    "types names '" + name + "', which is not an annotation type of this CAS; give its full name,"
-                            + " and add its type system to the pipeline");
+        /** Returns the saved model, unless its collection had nothing of a type; or else learns from this CAS. */
+        private ProjectionModel model(Type type, Predicate<ProjectionModel> knowsType) {
+            if (saved != null && knowsType.test(saved)) {
+                return saved;
+            }
+            ProjectionLearner learner = new ProjectionLearner(List.of(type.getName()), reverse);
+            learner.read(sentences, List.of(type)).run();
+            return learner.learn();
         }
-        return type;
-    }
 
-    /** Returns the feature with which a token points to annotations of this type, or null. */
-    private static @Nullable Feature tokenFeature(JCas cas, Type type) {
-        return cas.getCasType(Token.class).getFeatures().stream()
-                .filter(feature -> !feature.getRange().getName().equals(CAS.TYPE_NAME_ANNOTATION))
-                .filter(feature -> cas.getTypeSystem().subsumes(feature.getRange(), type))
-                .findFirst()
-                .orElse(null);
+        private void placeSpans(Type type) {
+            if (requireNonNullElse(learnSpans, maxGap == null)) {
+                ProjectionModel model = model(type, known -> known.spans().containsKey(type.getName()));
+                places.putAll(new SpanPlaces(sentences, type)
+                        .by(requireNonNull(model.spans().get(type.getName()))));
+            }
+        }
+
+        private Optional<Place> place(Annotation span) {
+            return places.computeIfAbsent(span, key -> heaviestGroup(span, to, links));
+        }
+
+        private Optional<Token> partner(Token token) {
+            return links.probabilities(token).entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey);
+        }
+
+        /** Returns what gives a token a copy of an annotation, unless it has one of that kind. */
+        private BiConsumer<Token, Annotation> tokenCopier(Type type) {
+            Feature slot = Layer.tokenFeature(from, type).orElseThrow();
+            return (token, original) -> {
+                if (token.getFeatureValue(slot) == null) {
+                    Optional<Place> own = Optional.of(new Place(token.getBegin(), token.getEnd()));
+                    AnnotationCopier copier = new AnnotationCopier(
+                            from, to, span -> span.equals(original) ? own : place(span), this::partner);
+                    copier.copy(List.of(original));
+                    copier.copyOf(original).ifPresent(copy -> token.setFeatureValue(slot, copy));
+                }
+            };
+        }
     }
 
     private static Map<Token, Annotation> likeliest(List<Annotation> originals, AlignedTokens links) {
@@ -189,7 +242,7 @@ public class AnnotationProjector extends AlignmentConsumer {
             boolean joins = group != null
                     && tokens.rankAt(token.getBegin())
                                     - tokens.rankAt(group.last().getEnd())
-                            <= maxGap;
+                            <= requireNonNullElse(maxGap, DEFAULT_MAX_GAP);
             group = joins
                     ? new Group(requireNonNull(group).first(), token, group.weight() + link.getValue())
                     : new Group(token, token, link.getValue());

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_DET;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_NOUN;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.cli.Commands;
@@ -70,7 +72,15 @@ class AnnotationProjectorTest {
             tag.addToIndexes();
         }
         AnalysisEngine projector = createEngine(
-                AnnotationProjector.class, "types", POS.class.getName(), "reverse", true, "minProbability", 0.5f);
+                AnnotationProjector.class,
+                "types",
+                POS.class.getName(),
+                "reverse",
+                true,
+                "minProbability",
+                0.5f,
+                "learnTags",
+                false);
         projector.process(cas);
         projector.process(cas);
         assertThat(JCasUtil.select(cas.getView(Views.SOURCE), Token.class))
@@ -149,7 +159,8 @@ class AnnotationProjectorTest {
 
     private static Map<String, NamedEntity> project(JCas cas, String kind) throws UIMAException {
         cas.getView(Views.TARGET).removeAllIncludingSubtypes(NamedEntity.type);
-        createEngine(AnnotationProjector.class, "types", ENTITY, "kind", kind).process(cas);
+        createEngine(AnnotationProjector.class, "types", ENTITY, "kind", kind, "learnSpans", false)
+                .process(cas);
         return cas.getView(Views.TARGET)
                 .select(NamedEntity.class)
                 .collect(Collectors.toMap(NamedEntity::getValue, span -> span));
@@ -162,5 +173,26 @@ class AnnotationProjectorTest {
                         .filter(key -> ours.containsKey(key) && agree.test(gold.get(key), ours.get(key)))
                         .count()
                 / gold.size();
+    }
+
+    /** Tags "a" as a determiner, and "b" as a noun. */
+    @ParameterizedTest
+    @CsvSource({"POS,true,DET,NOUN", "POS_NOUN,true,,NOUN", "POS,false,,NOUN"})
+    void aTaggerGivesNoTagThatWasNotAskedForOrThatTheSourceLacks(
+            String type, boolean tagAll, String first, String second) throws Exception {
+        JCas cas = Cases.linked("a b", "x y", Corpora.links("0-0 1-1"));
+        JCas source = cas.getView(Views.SOURCE);
+        for (POS pos : tagAll
+                ? List.of(new POS_DET(source, 0, 1), new POS_NOUN(source, 2, 3))
+                : List.of(new POS_NOUN(source, 2, 3))) {
+            pos.setCoarseValue(pos.getType().getShortName().substring("POS_".length()));
+            pos.addToIndexes();
+        }
+        createEngine(AnnotationProjector.class, "types", POS.class.getPackageName() + "." + type)
+                .process(cas);
+        assertThat(JCasUtil.select(cas.getView(Views.TARGET), Token.class))
+                .extracting(
+                        token -> token.getPos() == null ? null : token.getPos().getCoarseValue())
+                .containsExactly(first, second);
     }
 }

@@ -48,6 +48,7 @@ class DescriptorTest {
                 AlignmentWriter.class,
                 AlignmentEvaluator.class,
                 AnnotationProjector.class,
+                ProjectionTrainer.class,
                 SingleViewWriter.class
             })
     void isInStepWithItsComponent(Class<?> component) throws Exception {

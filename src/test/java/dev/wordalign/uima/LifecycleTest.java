@@ -59,7 +59,8 @@ class LifecycleTest {
                         Symmetrizer.class,
                         AlignmentWriter.class,
                         AlignmentEvaluator.class,
-                        AnnotationProjector.class)
+                        AnnotationProjector.class,
+                        ProjectionTrainer.class)
                 .flatMap(component -> Stream.of(Between.values()).map(between -> Arguments.of(component, between)));
     }
 
@@ -67,8 +68,8 @@ class LifecycleTest {
         AggregateParameters all = new AggregateParameters(
                 "targetLocation",
                 directory + "/result",
-                "modelLocation",
-                Cases.MODEL,
+                component == AnnotationProjector.class ? "kind" : "modelLocation",
+                component == AnnotationProjector.class ? "posterior" : Cases.MODEL,
                 "threshold",
                 0.01f,
                 "heuristic",

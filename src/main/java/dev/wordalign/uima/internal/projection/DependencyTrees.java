@@ -2,12 +2,13 @@ package dev.wordalign.uima.internal.projection;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.links.Link;
 import dev.wordalign.links.Links;
 import dev.wordalign.projection.LinkedWords;
+import dev.wordalign.projection.ProjectionModel;
+import dev.wordalign.projection.TagProjector;
 import dev.wordalign.projection.Tree;
 import dev.wordalign.projection.TreeProjector;
 import dev.wordalign.text.Pair;
@@ -18,12 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
@@ -42,26 +41,49 @@ public final class DependencyTrees {
     private static final String ROOT = TYPE.replaceFirst("Dependency$", "ROOT");
     private static final String BASIC = "basic";
 
+    /** A model's note of this prefix and a relation is the subtype that the source has for it. */
+    private static final String NOTE = "relation ";
+
     private final Type type;
     private final Feature governor;
     private final Feature dependent;
     private final Feature relation;
     private final Feature flavor;
+    private final PairedSentences sentences;
     private final JCas to;
     private final Map<Token, Annotation> originals;
-    /** The subtype that the source has for each relation. */
-    private final Map<String, Type> subtypes = new HashMap<>();
 
-    /** Creates a projector of one dependency type, from one view to the other. */
-    public DependencyTrees(Type type, JCas from, JCas to) {
+    /**
+     * One sentence of a translation, with the tree of its pair's source. It holds nothing of the CAS.
+     *
+     * @param tagging the whole pair with the source's tags, if it has any
+     * @param begin where the sentence begins in that pair
+     * @param ownTags the tags that the sentence has already, with an empty string for a token that has none
+     */
+    record Example(
+            LinkedWords words, Tree tree, Optional<TagProjector.Example> tagging, int begin, List<String> ownTags) {
+        TreeProjector.Example taggedBy(@Nullable TagProjector tagger) {
+            if (tagger == null || tagging.isEmpty()) {
+                return new TreeProjector.Example(words, tree, List.of(), List.of());
+            }
+            List<String> projected = tagger.project(tagging.get());
+            List<String> tags = IntStream.range(0, ownTags.size())
+                    .mapToObj(j -> ownTags.get(j).isEmpty() ? projected.get(begin + j) : ownTags.get(j))
+                    .toList();
+            return new TreeProjector.Example(words, tree, tagging.get().tags(), tags);
+        }
+    }
+
+    /** Creates a projector of one dependency type. */
+    public DependencyTrees(Type type, PairedSentences sentences) {
         this.type = type;
-        this.to = to;
+        this.sentences = sentences;
+        to = sentences.to();
         governor = type.getFeatureByBaseName("Governor");
         dependent = type.getFeatureByBaseName("Dependent");
         relation = type.getFeatureByBaseName("DependencyType");
         flavor = type.getFeatureByBaseName("flavor");
-        originals = byDependent(from);
-        originals.values().forEach(arc -> subtypes.putIfAbsent(arc.getStringValue(relation), arc.getType()));
+        originals = byDependent(sentences.from());
     }
 
     private Map<Token, Annotation> byDependent(JCas view) {
@@ -75,34 +97,56 @@ public final class DependencyTrees {
         return arcs;
     }
 
-    /** Gives a tree to each paired sentence that has no dependencies, if its source has some. */
-    public void project(List<PairedSentences.Item> items) {
-        Map<Token, Annotation> present = byDependent(to);
-        Map<Token, POS> tags = PairedSentences.partsOfSpeech(items, pos -> true);
-        NavigableSet<Integer> starts =
-                to.select(Sentence.class).map(Sentence::getBegin).collect(Collectors.toCollection(TreeSet::new));
-        List<PairedSentences.Item> sentences = items.stream()
-                .filter(item -> item.from().stream().anyMatch(originals::containsKey))
-                .flatMap(item -> bySentence(item, starts))
-                .filter(item -> item.to().stream().noneMatch(present::containsKey))
-                .toList();
-        List<TreeProjector.Example> examples = sentences.stream()
-                .map(item -> new TreeProjector.Example(
-                        item.words(),
-                        tree(item.from()),
-                        tags(item.from(), Token::getPos),
-                        tags(item.to(), token -> token.getPos() != null ? token.getPos() : tags.get(token))))
-                .toList();
-        TreeProjector projector = new TreeProjector(examples);
-        for (int k = 0; k < sentences.size(); k++) {
-            write(sentences.get(k).to(), projector.project(examples.get(k)));
-        }
+    /** Returns the notes of a model that name the subtypes. */
+    Map<String, List<String>> subtypes() {
+        Map<String, List<String>> notes = new HashMap<>();
+        originals
+                .values()
+                .forEach(arc -> notes.putIfAbsent(
+                        NOTE + arc.getStringValue(relation),
+                        List.of(arc.getType().getName())));
+        return notes;
     }
 
-    /** Cuts a pair whose translation is several sentences into one for each. */
-    private static Stream<PairedSentences.Item> bySentence(PairedSentences.Item item, NavigableSet<Integer> starts) {
-        List<Token> tokens = item.to();
-        int[] cuts = IntStream.rangeClosed(0, tokens.size())
+    /** Returns the tokens of each sentence whose source has dependencies, with its example. */
+    Map<List<Token>, Example> examples() {
+        PartsOfSpeech tags = new PartsOfSpeech(sentences);
+        NavigableSet<Integer> starts =
+                to.select(Sentence.class).map(Sentence::getBegin).collect(Collectors.toCollection(TreeSet::new));
+        Map<List<Token>, Example> examples = new LinkedHashMap<>();
+        for (PairedSentences.Item item : sentences.items()) {
+            int[] cuts = item.from().stream().anyMatch(originals::containsKey) ? cuts(item.to(), starts) : new int[0];
+            for (int k = 1; k < cuts.length; k++) {
+                List<Token> tokens = item.to().subList(cuts[k - 1], cuts[k]);
+                examples.put(
+                        tokens,
+                        new Example(
+                                part(item.words(), cuts[k - 1], cuts[k]),
+                                tree(item.from()),
+                                tags.example(item),
+                                cuts[k - 1],
+                                tokens.stream()
+                                        .map(token -> token.getPos() == null ? "" : PartsOfSpeech.tag(token.getPos()))
+                                        .toList()));
+            }
+        }
+        return examples;
+    }
+
+    /** Gives a tree to each paired sentence that has no dependencies, if its source has some. */
+    public void project(ProjectionModel model) {
+        TreeProjector parser = model.trees();
+        Map<Token, Annotation> present = byDependent(to);
+        examples().forEach((tokens, example) -> {
+            if (parser != null && tokens.stream().noneMatch(present::containsKey)) {
+                write(tokens, parser.project(example.taggedBy(model.tags())), model);
+            }
+        });
+    }
+
+    /** Returns the positions at which the sentences of a pair's translation begin, and its end. */
+    private static int[] cuts(List<Token> tokens, NavigableSet<Integer> starts) {
+        return IntStream.rangeClosed(0, tokens.size())
                 .filter(k -> k == 0
                         || k == tokens.size()
                         || !starts.subSet(
@@ -112,29 +156,18 @@ public final class DependencyTrees {
                                         true)
                                 .isEmpty())
                 .toArray();
-        return IntStream.range(1, cuts.length).mapToObj(k -> {
-            Links.Builder links = Links.builder();
-            for (Link link : item.words().links()) {
-                if (link.target() >= cuts[k - 1] && link.target() < cuts[k]) {
-                    links.add(link.source(), link.target() - cuts[k - 1], link.probability());
-                }
-            }
-            Pair pair = Pair.of(
-                    item.words().source(),
-                    Segment.of(item.words().target().words().subList(cuts[k - 1], cuts[k])));
-            return new PairedSentences.Item(
-                    item.from(), tokens.subList(cuts[k - 1], cuts[k]), LinkedWords.of(pair, links.build()));
-        });
     }
 
-    /** Returns the tokens' parts of speech, or an empty list unless every token has one. */
-    private static List<String> tags(List<Token> tokens, Function<Token, @Nullable POS> pos) {
-        List<String> tags = tokens.stream()
-                .map(pos)
-                .filter(Objects::nonNull)
-                .map(tag -> String.valueOf(tag.getCoarseValue() != null ? tag.getCoarseValue() : tag.getPosValue()))
-                .toList();
-        return tags.size() == tokens.size() ? tags : List.of();
+    /** Returns a pair with only the target tokens from one position up to another. */
+    private static LinkedWords part(LinkedWords words, int begin, int end) {
+        Links.Builder links = Links.builder();
+        for (Link link : words.links()) {
+            if (link.target() >= begin && link.target() < end) {
+                links.add(link.source(), link.target() - begin, link.probability());
+            }
+        }
+        return LinkedWords.of(
+                Pair.of(words.source(), Segment.of(words.target().words().subList(begin, end))), links.build());
     }
 
     private Tree tree(List<Token> tokens) {
@@ -150,18 +183,16 @@ public final class DependencyTrees {
     }
 
     /** Adds a tree's dependencies to the view. By DKPro's convention, the root is its own governor. */
-    private void write(List<Token> tokens, Tree tree) {
+    private void write(List<Token> tokens, Tree tree, ProjectionModel model) {
         Type root = requireNonNullElse(to.getTypeSystem().getType(ROOT), type);
         for (int k = 0; k < tokens.size(); k++) {
             Token token = tokens.get(k);
             boolean isRoot = tree.heads().get(k) == Tree.ROOT;
+            List<String> subtype =
+                    model.notes().getOrDefault(NOTE + tree.relations().get(k), List.of(TYPE));
             AnnotationFS arc = to.getCas()
                     .createAnnotation(
-                            isRoot
-                                    ? root
-                                    : subtypes.getOrDefault(tree.relations().get(k), type),
-                            token.getBegin(),
-                            token.getEnd());
+                            isRoot ? root : new Template(subtype).type(to, type), token.getBegin(), token.getEnd());
             arc.setFeatureValue(
                     governor, isRoot ? token : tokens.get(tree.heads().get(k)));
             arc.setFeatureValue(dependent, token);

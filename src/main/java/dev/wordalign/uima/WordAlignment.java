@@ -2,10 +2,12 @@ package dev.wordalign.uima;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 
+import dev.wordalign.uima.internal.pipeline.SourceViewAdapter;
 import dev.wordalign.uima.internal.runtime.AggregateParameters;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
@@ -61,11 +63,16 @@ public final class WordAlignment {
                 given.describe(WordAligner.class, ModelAnnotator.PARAM_MODEL_LOCATION, modelLocation));
     }
 
-    /** Returns an engine that runs a single-view component, such as a DKPro tagger or writer, on one view. */
+    /**
+     * Returns an engine that runs a single-view component, such as a DKPro tagger or writer, on one view. In a CAS without
+     * a view {@code source}, that name stands for the initial view, as it does for all our components.
+     */
     public static AnalysisEngineDescription onView(String view, AnalysisEngineDescription component)
             throws ResourceInitializationException {
         AggregateBuilder builder = new AggregateBuilder();
-        builder.add(component, CAS.NAME_DEFAULT_SOFA, view);
+        Optional<AnalysisEngineDescription> adapted =
+                view.equals(Views.SOURCE) ? SourceViewAdapter.around(component) : Optional.empty();
+        adapted.ifPresentOrElse(builder::add, () -> builder.add(component, CAS.NAME_DEFAULT_SOFA, view));
         return builder.createAggregateDescription();
     }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.type.SentencePair;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +16,12 @@ import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceManager;
+import org.dkpro.core.io.text.TextWriter;
+import org.dkpro.core.tokit.BreakIteratorSegmenter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,5 +88,23 @@ class TranslationLoaderTest {
         loader.process(later);
         createEngine(SentenceAligner.class).process(later);
         assertThat(later.select(SentencePair.class).single().getId()).isEqualTo("b.en.conllu#0");
+    }
+
+    @Test
+    void stockComponentsFindTheSourceInTheInitialView() throws Exception {
+        write("fr/a.txt", "Le chien dort. Le chat boit.");
+        JCas cas = document("a.txt", "The dog sleeps.");
+        SimplePipeline.runPipeline(
+                cas,
+                loader("fr"),
+                WordAlignment.onBothViews(
+                        createEngineDescription(createEngineDescription(BreakIteratorSegmenter.class))),
+                WordAlignment.onView(
+                        Views.SOURCE,
+                        createEngineDescription(
+                                TextWriter.class, "targetLocation", directory + "/out", "stripExtension", true)));
+        assertThat(JCasUtil.toText(cas.select(Token.class))).containsExactly("The", "dog", "sleeps", ".");
+        assertThat(cas.getView(Views.TARGET).select(Sentence.class).count()).isEqualTo(2);
+        assertThat(directory.resolve("out/a.txt")).hasContent("The dog sleeps.");
     }
 }

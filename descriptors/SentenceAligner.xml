@@ -43,6 +43,12 @@
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>
             </configurationParameter>
+            <configurationParameter>
+                <name>pairEqualCounts</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
             <nameValuePair>
@@ -67,6 +73,12 @@
                 <name>threads</name>
                 <value>
                     <integer>0</integer>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>pairEqualCounts</name>
+                <value>
+                    <boolean>false</boolean>
                 </value>
             </nameValuePair>
         </configurationParameterSettings>

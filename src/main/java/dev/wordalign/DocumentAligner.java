@@ -12,12 +12,13 @@ import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.Bead;
 import dev.wordalign.text.DocumentPair;
 import dev.wordalign.text.DocumentSource;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,44 +93,69 @@ public final class DocumentAligner {
     public AlignedDocuments align(DocumentSource documents) {
         Tokenizer tokenizer =
                 model == null ? Tokenizer.SPACES : model.settings().tokenizer();
-        Encoder used =
-                encoder != null || model == null ? encoder : model.decoders().encoder();
-        double encoding = used == null ? 0 : ENCODING_SHARE;
-        IterativeAligner sentences = new IterativeAligner(
-                modelSource(), workers, share -> progress.accept(encoding + (1 - encoding) * share));
-        Map<Integer, String> names = new LinkedHashMap<>();
-        Map<Integer, List<Bead>> beads = new HashMap<>();
-        try (Warnings found = new Warnings(warnings)) {
-            documents.warn(found);
-            for (int position = 0; position < documents.size(); position++) {
-                DocumentPair pair = documents.read(position, tokenizer, found);
-                if (pair != null) {
-                    int before = position;
-                    sentences.add(
-                            pair,
-                            used == null ? null : used.named().text(),
-                            share -> progress.accept(encoding * (before + share) / documents.size()));
-                    names.put(position, pair.name());
-                    if (pair.source().text().isBlank() || pair.target().text().isBlank()) {
-                        found.warn("empty documents", pair.name() + ": the document or its translation is empty");
-                    }
-                }
+        Batch batch = new Batch();
+        List<Integer> positions = new ArrayList<>();
+        documents.warn(batch.found);
+        for (int position = 0; position < documents.size(); position++) {
+            DocumentPair pair = documents.read(position, tokenizer, batch.found);
+            if (pair != null) {
+                int before = position;
+                batch.add(pair, share -> progress.accept(batch.encoding * (before + share) / documents.size()));
+                positions.add(position);
             }
+        }
+        Map<Integer, List<Bead>> beads = new HashMap<>();
+        batch.align().forEach(found -> beads.put(positions.get(beads.size()), found));
+        return new AlignedDocuments(documents, tokenizer, beads);
+    }
+
+    /** Begins a collection whose documents come one by one, and cannot be read again. */
+    public Batch newBatch() {
+        return new Batch();
+    }
+
+    /** Documents that are aligned together. It keeps them as numbers, and not as text. For one thread, and one use. */
+    public final class Batch {
+        private final @Nullable Encoder used =
+                encoder != null || model == null ? encoder : model.decoders().encoder();
+        private final double encoding = used == null ? 0 : ENCODING_SHARE;
+        private final IterativeAligner sentences = new IterativeAligner(
+                modelSource(), workers, share -> progress.accept(encoding + (1 - encoding) * share));
+        private final Warnings found = new Warnings(warnings);
+        private final List<String> names = new ArrayList<>();
+
+        private Batch() {}
+
+        /** Adds a pair of documents. */
+        public void add(DocumentPair pair) {
+            add(pair, share -> {});
+        }
+
+        private void add(DocumentPair pair, DoubleConsumer encoded) {
+            sentences.add(pair, used == null ? null : used.named().text(), encoded);
+            names.add(pair.name());
+            if (pair.source().text().isBlank() || pair.target().text().isBlank()) {
+                found.warn("empty documents", pair.name() + ": the document or its translation is empty");
+            }
+        }
+
+        /** Returns the beads of each pair, in the order in which they were added. */
+        public List<List<Bead>> align() {
             sentences.run();
             if (used != null && sentences.isEncoderLost()) {
                 used.warnOfUnknownLanguage();
             }
-            names.forEach((position, name) -> {
-                if (!sentences.isRelated(beads.size())) {
+            for (int k = 0; k < names.size(); k++) {
+                if (!sentences.isRelated(k)) {
                     found.warn(
                             "unrelated documents",
-                            name
-                                    + ": the two documents seem unrelated, so their sentences stay unmatched and nothing is learned from them");
+                            names.get(k) + ": the two documents seem unrelated, so their sentences stay unmatched"
+                                    + " and nothing is learned from them");
                 }
-                beads.put(position, sentences.beads(beads.size()));
-            });
+            }
+            found.close();
+            return IntStream.range(0, names.size()).mapToObj(sentences::beads).toList();
         }
-        return new AlignedDocuments(documents, tokenizer, beads);
     }
 
     private IterativeAligner.ModelSource modelSource() {

@@ -11,17 +11,24 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Problems;
+import dev.wordalign.text.AlignedDocument;
+import dev.wordalign.text.Bead;
 import dev.wordalign.text.Document;
 import dev.wordalign.text.DocumentPair;
 import dev.wordalign.text.Segment;
 import dev.wordalign.uima.internal.cas.BitextCas;
+import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
+import dev.wordalign.uima.internal.cas.Diagonal;
 import dev.wordalign.uima.internal.cas.DocumentCas;
 import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.EncoderChoice;
 import dev.wordalign.uima.internal.runtime.Failures;
 import dev.wordalign.uima.internal.runtime.Messages;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -87,26 +94,33 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_THREADS, defaultValue = "0")
     private int threads;
 
-    private DocumentAligner aligner;
+    /**
+     * Whether views that come with equally many sentences are paired one to one, as by a {@link SentencePairer}, and views
+     * that have pairs are left alone.
+     */
+    public static final String PARAM_PAIR_EQUAL_COUNTS = "pairEqualCounts";
+
+    @ConfigurationParameter(name = PARAM_PAIR_EQUAL_COUNTS, defaultValue = "false")
+    private boolean pairEqualCounts;
+
+    private @Nullable Aligner model;
+    private DocumentAligner alone;
     private Tokenizer tokenizer;
+    private boolean warnedOfPath;
 
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
-        tokenizer = Tokenizer.WORDS;
-        aligner = Failures.initializing(() -> {
+        warnedOfPath = false;
+        alone = Failures.initializing(() -> {
+            model = ModelResource.boundOrAt(resource, modelLocation);
             DocumentAligner plain = Problems.ofSetting(() -> new DocumentAligner().withThreads(threads))
                     .withWarnings(Messages.warningsTo(getLogger()));
-            Aligner model = ModelResource.boundOrAt(resource, modelLocation);
             Encoder encoder = new EncoderChoice(useEncoder, encoderLocation).load(model, getLogger());
-            plain = encoder == null ? plain : plain.withEncoder(encoder);
-            if (model == null) {
-                return plain;
-            }
-            tokenizer = model.settings().tokenizer().with(Tokenization.WORDS);
-            // A model of lemmas would not know the words.
-            return model.settings().featurePath().isEmpty() ? plain.withModel(model) : plain;
+            return encoder == null ? plain : plain.withEncoder(encoder);
         });
+        tokenizer =
+                model == null ? Tokenizer.WORDS : model.settings().tokenizer().with(Tokenization.WORDS);
     }
 
     @Override
@@ -115,22 +129,34 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
             JCas source = CasViews.get(cas, Views.SOURCE);
             JCas target = CasViews.get(cas, Views.TARGET);
             try {
-                DocumentPair documents =
-                        new DocumentPair(Origins.name(cas).orElse("document"), document(source), document(target));
-                DocumentCas.pair(source, target, aligner.align(documents));
+                pair(Origins.name(cas).orElse("document"), source, target);
             } catch (InputException e) {
                 if (!skipBadDocuments) {
                     throw e;
                 }
-                getLogger()
-                        .warn(Origins.prefix(cas) + Messages.reword(String.valueOf(e.getMessage()))
-                                + "; its sentences stay unpaired");
+                Messages.warningsTo(getLogger())
+                        .accept(Origins.prefix(cas) + e.getMessage() + "; its sentences stay unpaired");
                 DocumentCas.pair(source, target, null);
             }
         });
     }
 
-    private Document document(JCas view) {
+    private void pair(String name, JCas source, JCas target) {
+        long count = source.select(Sentence.class).count();
+        boolean equalCounts =
+                count > 0 && count == target.select(Sentence.class).count();
+        segment(source);
+        segment(target);
+        if (pairEqualCounts && (equalCounts || SentencePairer.isPaired(source, target))) {
+            SentencePairer.pair(source, target);
+            return;
+        }
+        DocumentPair documents = new DocumentPair(name, DocumentCas.read(source, ""), DocumentCas.read(target, ""));
+        List<Bead> beads = beads(documents, source, target);
+        DocumentCas.pair(source, target, new AlignedDocument(documents, equalCounts ? Diagonal.restore(beads) : beads));
+    }
+
+    private void segment(JCas view) {
         String text = requireNonNullElse(view.getDocumentText(), "");
         if (view.select(Sentence.class).isEmpty()) {
             DocumentCas.addSentences(
@@ -142,6 +168,45 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
                     .forEach(sentence ->
                             BitextCas.addTokens(sentence, Segment.of(sentence.getCoveredText(), tokenizer)));
         }
-        return DocumentCas.read(view);
+    }
+
+    /** Aligns the documents of two views. A model gets the words that it was trained on, such as lemmas. */
+    List<Bead> beads(DocumentPair documents, JCas source, JCas target) {
+        Aligner words = model;
+        String path = words == null ? "" : words.settings().featurePath();
+        if (words != null && CasPair.hasValues(source, path) && CasPair.hasValues(target, path)) {
+            DocumentPair asTrained = path.isEmpty()
+                    ? documents
+                    : new DocumentPair(
+                            documents.name(), DocumentCas.read(source, path), DocumentCas.read(target, path));
+            return alone.withModel(words).align(asTrained).beads();
+        }
+        if (words != null && !warnedOfPath) {
+            warnedOfPath = true;
+            getLogger()
+                    .warn("the model knows the tokens' " + path + ", which these lack, so each document is aligned"
+                            + " without it; put the component that sets it before the SentenceAligner");
+        }
+        return alone.align(withOwnWords(documents)).beads();
+    }
+
+    boolean hasModel() {
+        return model != null;
+    }
+
+    /** Returns the aligner for documents that have no model. */
+    DocumentAligner withoutModel() {
+        return alone;
+    }
+
+    /** Returns the same sentences with our own tokens, from which the aligner learns best whatever a segmenter has made. */
+    static DocumentPair withOwnWords(DocumentPair documents) {
+        UnaryOperator<Document> broken = document -> Document.of(
+                document.text(),
+                IntStream.range(0, document.size()).map(document::begin).toArray(),
+                IntStream.range(0, document.size())
+                        .mapToObj(k -> Segment.of(document.sentences(k, k + 1).text(), Tokenizer.WORDS))
+                        .toList());
+        return new DocumentPair(documents.name(), broken.apply(documents.source()), broken.apply(documents.target()));
     }
 }

@@ -25,8 +25,12 @@ public class SentencePairer extends JCasAnnotator_ImplBase {
         Failures.processing(cas, () -> pair(CasViews.get(cas, Views.SOURCE), CasViews.get(cas, Views.TARGET)));
     }
 
-    private static void pair(JCas source, JCas target) {
-        if (!CasPair.between(source, target).isEmpty() || DocumentCas.isAligned(source, target)) {
+    static boolean isPaired(JCas source, JCas target) {
+        return !CasPair.between(source, target).isEmpty() || DocumentCas.isAligned(source, target);
+    }
+
+    static void pair(JCas source, JCas target) {
+        if (isPaired(source, target)) {
             return;
         }
         List<Sentence> sources = sentences(source);

@@ -15,11 +15,8 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.fit.factory.AggregateBuilder;
-import org.apache.uima.fit.pipeline.SimplePipeline;
-import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.Capability;
-import org.apache.uima.resource.metadata.ResourceManagerConfiguration;
 
 /** Puts the components together: the training aggregate, the aligning aggregate, and one call that runs both. */
 public final class WordAlignment {
@@ -29,7 +26,8 @@ public final class WordAlignment {
     /** The name of the view with the translation, if it is not {@code target}. */
     public static final String PARAM_TARGET_VIEW = AggregateParameters.TARGET_VIEW;
 
-    private static final List<Class<?>> CONFIGURABLE = List.of(AlignmentTrainer.class, WordAligner.class);
+    private static final List<Class<?>> CONFIGURABLE =
+            List.of(AlignmentTrainer.class, WordAligner.class, SentenceAligner.class);
 
     private WordAlignment() {}
 
@@ -91,13 +89,15 @@ public final class WordAlignment {
     }
 
     /**
-     * Does the same with components that run first in every pass, and with the parameters of {@link #training} and of
-     * {@link #aligning(String, Object...)} in one list. The names of the views hold for our components upstream and
-     * downstream too, and the encoder for a {@link SentenceAligner} upstream.
+     * Does the same with components that run first in every pass, and with the parameters of {@link #training}, of {@link
+     * #aligning(String, Object...)} and of a {@link SentenceAligner} in one list. A number may be of any type. The names of
+     * the views hold for our components upstream and downstream too. All settings are checked before training.
      *
-     * <p>Whole documents get a {@link SentenceAligner} unless there is one. If that has no model, it first goes by each
-     * document alone; the collection is then read once more, to align the sentences by what all have taught, and train
-     * again.
+     * <p>Whole documents get a {@link SentenceAligner} unless there is one. If that has no model, the collection is read
+     * once more, first, to align the sentences of all documents together.
+     *
+     * <p>An {@link AnnotationProjector} without a model learns from the collection before it gets its first CAS. What it
+     * has learned is saved as the model's location plus {@code .projection}; a second one's ends in {@code -2}.
      */
     public static void trainAndAlign(
             CollectionReaderDescription reader,
@@ -106,75 +106,11 @@ public final class WordAlignment {
             List<?> trainerParameters,
             AnalysisEngineDescription... downstream)
             throws UIMAException, IOException {
-        Object[] parameters = trainerParameters.toArray();
-        AggregateParameters given = new AggregateParameters(parameters);
-        List<AnalysisEngineDescription> first = new ArrayList<>(upstream);
-        first.replaceAll(one -> is(one, SentenceAligner.class)
-                ? given.passOn(one, SentenceAligner.PARAM_USE_ENCODER, SentenceAligner.PARAM_ENCODER_LOCATION)
-                : one);
-        boolean documents = is(reader, DocumentPairReader.class)
-                || upstream.stream().anyMatch(one -> is(one, TranslationLoader.class));
-        if (documents
-                && upstream.stream()
-                        .noneMatch(one -> is(one, SentenceAligner.class) || is(one, SentencePairer.class))) {
-            first.add(given.describe(SentenceAligner.class));
-        }
-        List<AnalysisEngineDescription> later = first.stream()
-                .map(one -> lacksModel(one) ? withModel(one, modelLocation) : one)
-                .toList();
-        // All are described first, so that a wrong parameter is refused before training and not after.
-        List<List<AnalysisEngineDescription>> passes = new ArrayList<>();
-        passes.add(pass(given, first, training(modelLocation, parameters)));
-        if (first.stream().anyMatch(WordAlignment::lacksModel)) {
-            // The model that this pass replaces is that of the pass before.
-            Object[] replacing = Stream.concat(
-                            trainerParameters.stream(), Stream.of(AlignmentTrainer.PARAM_OVERWRITE, true))
-                    .toArray();
-            passes.add(pass(given, later, training(modelLocation, replacing)));
-        }
-        passes.add(pass(given, later, aligning(modelLocation, parameters), downstream));
-        for (List<AnalysisEngineDescription> pass : passes) {
-            SimplePipeline.runPipeline(reader, pass.toArray(AnalysisEngineDescription[]::new));
-        }
-    }
-
-    private static List<AnalysisEngineDescription> pass(
-            AggregateParameters given,
-            List<AnalysisEngineDescription> before,
-            AnalysisEngineDescription own,
-            AnalysisEngineDescription... after)
-            throws ResourceInitializationException {
-        return Stream.of(mapped(given, before), List.of(own), mapped(given, List.of(after)))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private static boolean is(ResourceCreationSpecifier description, Class<?> component) {
-        return component.getName().equals(description.getImplementationName());
-    }
-
-    private static boolean lacksModel(AnalysisEngineDescription component) {
-        ResourceManagerConfiguration resources = component.getResourceManagerConfiguration();
-        return is(component, SentenceAligner.class)
-                && component
-                                .getMetaData()
-                                .getConfigurationParameterSettings()
-                                .getParameterValue(SentenceAligner.PARAM_MODEL_LOCATION)
-                        == null
-                && (resources == null || resources.getExternalResourceBindings().length == 0);
-    }
-
-    private static AnalysisEngineDescription withModel(AnalysisEngineDescription component, String modelLocation) {
-        AnalysisEngineDescription copy = (AnalysisEngineDescription) component.clone();
-        copy.getMetaData()
-                .getConfigurationParameterSettings()
-                .setParameterValue(SentenceAligner.PARAM_MODEL_LOCATION, modelLocation);
-        return copy;
+        new Passes(reader, upstream, modelLocation, trainerParameters.toArray(), List.of(downstream)).run();
     }
 
     /** Maps those components that ask for our views onto the chosen ones. */
-    private static List<AnalysisEngineDescription> mapped(
-            AggregateParameters given, List<AnalysisEngineDescription> components)
+    static List<AnalysisEngineDescription> mapped(AggregateParameters given, List<AnalysisEngineDescription> components)
             throws ResourceInitializationException {
         List<AnalysisEngineDescription> mapped = new ArrayList<>();
         for (AnalysisEngineDescription component : components) {

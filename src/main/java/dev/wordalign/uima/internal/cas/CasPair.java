@@ -134,17 +134,10 @@ public record CasPair(SentencePair pair, List<Token> source, List<Token> target)
         if (featurePath.isEmpty()) {
             return pairs.stream().map(CasPair::text).toList();
         }
-        FeaturePath path = cas.getCas().createFeaturePath();
-        try {
-            path.initialize(featurePath.startsWith("/") ? featurePath : "/" + featurePath);
-            path.typeInit(cas.getCasType(Token.class));
-        } catch (CASException e) {
-            throw new InputException(
-                    "featurePath '" + featurePath + "' is not a path from Token, such as lemma/value", e);
-        }
+        FeaturePath path = path(cas, featurePath);
         requireValues(pairs.stream().flatMap(pair -> pair.source.stream()).toList(), path);
         requireValues(pairs.stream().flatMap(pair -> pair.target.stream()).toList(), path);
-        Function<Token, String> word = token -> requireNonNullElseGet(path.getValueAsString(token), token::getText);
+        Function<Token, String> word = wordAt(cas, featurePath);
         return pairs.stream()
                 .map(pair -> Pair.of(
                                 text(pair.pair.getSource(), pair.source)
@@ -155,6 +148,36 @@ public record CasPair(SentencePair pair, List<Token> source, List<Token> target)
                                                 pair.target.stream().map(word).toList()))
                         .withId(pair.pair.getId()))
                 .toList();
+    }
+
+    private static FeaturePath path(JCas cas, String featurePath) {
+        FeaturePath path = cas.getCas().createFeaturePath();
+        try {
+            path.initialize(featurePath.startsWith("/") ? featurePath : "/" + featurePath);
+            path.typeInit(cas.getCasType(Token.class));
+        } catch (CASException e) {
+            throw new InputException(
+                    "featurePath '" + featurePath + "' is not a path from Token, such as lemma/value", e);
+        }
+        return path;
+    }
+
+    /** Returns what gives a token's value at a path, or else its text. */
+    static Function<Token, String> wordAt(JCas cas, String featurePath) {
+        if (featurePath.isEmpty()) {
+            return Token::getText;
+        }
+        FeaturePath path = path(cas, featurePath);
+        return token -> requireNonNullElseGet(path.getValueAsString(token), token::getText);
+    }
+
+    /** Tells whether a view's tokens, if it has any, have values at a path. The empty path is their text. */
+    public static boolean hasValues(JCas view, String featurePath) {
+        if (featurePath.isEmpty() || view.select(Token.class).isEmpty()) {
+            return true;
+        }
+        FeaturePath path = path(view, featurePath);
+        return view.select(Token.class).anyMatch(token -> path.getValueAsString(token) != null);
     }
 
     /**

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.api.InputException;
 import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.Bead;
@@ -20,6 +21,7 @@ import java.net.URI;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.jcas.JCas;
@@ -79,8 +81,9 @@ public final class DocumentCas {
         }
     }
 
-    /** Returns a view's document, with the sentences and tokens that the view has. */
-    public static Document read(JCas view) {
+    /** Returns a view's document, with the sentences and tokens that the view has, and their words at a feature path. */
+    public static Document read(JCas view, String featurePath) {
+        Function<Token, String> word = CasPair.wordAt(view, featurePath);
         TokenIndex tokens = TokenIndex.required(view);
         List<Sentence> sentences = view.select(Sentence.class).asList();
         for (int k = 1; k < sentences.size(); k++) {
@@ -93,7 +96,13 @@ public final class DocumentCas {
                 requireNonNullElse(view.getDocumentText(), ""),
                 sentences.stream().mapToInt(Sentence::getBegin).toArray(),
                 sentences.stream()
-                        .map(sentence -> CasPair.text(sentence, tokens.within(sentence)))
+                        .map(sentence -> {
+                            List<Token> own = tokens.within(sentence);
+                            Segment text = CasPair.text(sentence, own);
+                            return featurePath.isEmpty()
+                                    ? text
+                                    : text.withWords(own.stream().map(word).toList());
+                        })
                         .toList());
     }
 

@@ -108,7 +108,7 @@ public final class Descriptions {
     }
 
     /** Tells whether every CAS goes through the same components in a fixed order, and none makes new CASes. */
-    static boolean isSequential(ResourceSpecifier specifier) {
+    public static boolean isSequential(ResourceSpecifier specifier) {
         if (!(specifier instanceof AnalysisEngineDescription description)) {
             return false;
         }

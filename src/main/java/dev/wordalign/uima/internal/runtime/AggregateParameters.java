@@ -1,19 +1,21 @@
 package dev.wordalign.uima.internal.runtime;
 
+import static java.util.Objects.requireNonNull;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 
 import dev.wordalign.uima.Views;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.metadata.ConfigurationParameter;
 
 /** The parameters that a caller gives {@code WordAlignment}, to be shared out among its components. */
 public final class AggregateParameters {
@@ -50,28 +52,35 @@ public final class AggregateParameters {
      */
     public AnalysisEngineDescription describe(Class<? extends AnalysisComponent> component, Object... given)
             throws ResourceInitializationException {
-        Set<String> known = names(component);
-        Stream<Object> own =
-                values.keySet().stream().filter(known::contains).flatMap(name -> Stream.of(name, values.get(name)));
+        Stream<Object> own = declared(component)
+                .filter(parameter -> values.get(parameter.getName()) != null)
+                .flatMap(parameter -> Stream.of(
+                        parameter.getName(),
+                        ParameterValues.fit(parameter, requireNonNull(values.get(parameter.getName())))));
         return createEngineDescription(
                 component, Stream.concat(Stream.of(given), own).toArray());
+    }
+
+    /** Returns the value of a parameter, if it was given. */
+    public Optional<Object> get(String name) {
+        return Optional.ofNullable(values.get(name));
     }
 
     /** Returns a copy of a caller's own component, with those of the named parameters that the aggregate has. */
     public AnalysisEngineDescription passOn(AnalysisEngineDescription component, String... names) {
         AnalysisEngineDescription copy = (AnalysisEngineDescription) component.clone();
         Stream.of(names)
-                .filter(values::containsKey)
-                .forEach(name -> copy.getMetaData()
-                        .getConfigurationParameterSettings()
-                        .setParameterValue(name, values.get(name)));
-        return copy;
+                .forEach(name -> get(name)
+                        .ifPresent(value -> copy.getMetaData()
+                                .getConfigurationParameterSettings()
+                                .setParameterValue(name, value)));
+        return ParameterValues.fit(copy);
     }
 
     /** Refuses a name that none of the components has, which would otherwise do nothing. */
     public AggregateParameters requireKnown(List<Class<?>> components) {
         Set<String> known = new TreeSet<>(List.of(SOURCE_VIEW, TARGET_VIEW));
-        components.forEach(component -> known.addAll(names(component)));
+        components.forEach(component -> declared(component).forEach(parameter -> known.add(parameter.getName())));
         for (String name : values.keySet()) {
             if (!known.contains(name)) {
                 throw new IllegalArgumentException(
@@ -81,9 +90,7 @@ public final class AggregateParameters {
         return this;
     }
 
-    private static Set<String> names(Class<?> component) {
-        return Stream.of(ConfigurationParameterFactory.createConfigurationData(component).configurationParameters)
-                .map(parameter -> parameter.getName())
-                .collect(Collectors.toSet());
+    private static Stream<ConfigurationParameter> declared(Class<?> component) {
+        return Stream.of(ConfigurationParameterFactory.createConfigurationData(component).configurationParameters);
     }
 }

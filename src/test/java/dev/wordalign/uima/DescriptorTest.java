@@ -47,6 +47,8 @@ class DescriptorTest {
                 PosteriorAligner.class,
                 AlignmentWriter.class,
                 AlignmentEvaluator.class,
+                BitextWriter.class,
+                TermWriter.class,
                 AnnotationProjector.class,
                 ProjectionTrainer.class,
                 SingleViewWriter.class

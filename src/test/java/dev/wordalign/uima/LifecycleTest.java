@@ -59,6 +59,8 @@ class LifecycleTest {
                         Symmetrizer.class,
                         AlignmentWriter.class,
                         AlignmentEvaluator.class,
+                        BitextWriter.class,
+                        TermWriter.class,
                         AnnotationProjector.class,
                         ProjectionTrainer.class)
                 .flatMap(component -> Stream.of(Between.values()).map(between -> Arguments.of(component, between)));

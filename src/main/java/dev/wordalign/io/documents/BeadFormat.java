@@ -8,21 +8,20 @@ import dev.wordalign.io.TableText;
 import dev.wordalign.io.XmlText;
 import dev.wordalign.io.links.Decimals;
 import dev.wordalign.text.Bead;
-import dev.wordalign.text.Document;
-import dev.wordalign.text.DocumentPair;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The formats that aligned sentences are written in. */
 public enum BeadFormat {
     /** A row for each bead: source, target, probability and id. */
     TSV {
         @Override
-        String bead(DocumentPair documents, Pair pair, Bead bead) {
+        String bead(String document, Pair pair, Bead bead) {
             return String.join(
                             "\t",
                             TableText.cell(flat(pair.source())),
@@ -35,18 +34,18 @@ public enum BeadFormat {
     /** A translation memory, in which an unmatched sentence is a unit with one language. */
     TMX {
         @Override
-        String begin(DocumentPair first) {
+        String begin(@Nullable String sourceLanguage) {
             return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx version=\"1.4\">\n<header creationtool=\"wordalign\" creationtoolversion=\"1\" segtype=\"sentence\""
                     + " o-tmf=\"wordalign\" adminlang=\"en\" datatype=\"plaintext\""
-                    + XmlText.attribute("srclang", language(first.source(), "source")) + "/>\n<body>\n";
+                    + XmlText.attribute("srclang", language(sourceLanguage, "source")) + "/>\n<body>\n";
         }
 
         @Override
-        String bead(DocumentPair documents, Pair pair, Bead bead) {
+        String bead(String document, Pair pair, Bead bead) {
             return "<tu" + XmlText.attribute("tuid", String.valueOf(pair.id()).replaceAll("\\s", "_"))
                     + "><prop type=\"x-probability\">" + Decimals.four(bead.probability()) + "</prop>"
-                    + variant(language(documents.source(), "source"), pair.source())
-                    + variant(language(documents.target(), "target"), pair.target()) + "</tu>\n";
+                    + variant(pair.source(), "source")
+                    + variant(pair.target(), "target") + "</tu>\n";
         }
 
         @Override
@@ -57,11 +56,11 @@ public enum BeadFormat {
     /** An object for each bead, with its texts and its sentences' positions. */
     JSONL {
         @Override
-        String bead(DocumentPair documents, Pair pair, Bead bead) {
+        String bead(String document, Pair pair, Bead bead) {
             return JsonText.of(json -> {
                         json.writeStartObject();
                         json.writeStringField("id", pair.id());
-                        json.writeStringField("document", documents.name());
+                        json.writeStringField("document", document);
                         side(json, "source", pair.source(), bead.sourceBegin(), bead.sourceEnd());
                         side(json, "target", pair.target(), bead.targetBegin(), bead.targetEnd());
                         json.writeFieldName("probability");
@@ -74,7 +73,7 @@ public enum BeadFormat {
     /** The positions alone, such as {@code [3, 4]:[5]}. */
     BEADS {
         @Override
-        String bead(DocumentPair documents, Pair pair, Bead bead) {
+        String bead(String document, Pair pair, Bead bead) {
             return bead + "\n";
         }
     };
@@ -83,11 +82,11 @@ public enum BeadFormat {
             Pattern.compile("(?<=[\\u2E80-\\u9FFF\\uFF00-\\uFFEF])\\h*+\\R\\s*+(?=[\\u2E80-\\u9FFF\\uFF00-\\uFFEF])");
     private static final Pattern WRAP = Pattern.compile("(?<!\\h)\\h*+\\R\\s*+");
 
-    String begin(DocumentPair first) {
+    String begin(@Nullable String sourceLanguage) {
         return "";
     }
 
-    abstract String bead(DocumentPair documents, Pair pair, Bead bead);
+    abstract String bead(String document, Pair pair, Bead bead);
 
     String end() {
         return "";
@@ -101,15 +100,15 @@ public enum BeadFormat {
                 : WRAP.matcher(WRAP_IN_UNSPACED.matcher(text).replaceAll("")).replaceAll(" ");
     }
 
-    private static String language(Document document, String side) {
-        return requireNonNullElse(document.language(), "und-x-" + side);
+    private static String language(@Nullable String code, String side) {
+        return requireNonNullElse(code, "und-x-" + side);
     }
 
-    private static String variant(String language, Segment side) {
+    private static String variant(Segment side, String name) {
         return side.text().isBlank()
                 ? ""
-                : "<tuv" + XmlText.attribute("xml:lang", language) + "><seg>" + XmlText.escape(flat(side))
-                        + "</seg></tuv>";
+                : "<tuv" + XmlText.attribute("xml:lang", language(side.language(), name)) + "><seg>"
+                        + XmlText.escape(flat(side)) + "</seg></tuv>";
     }
 
     private static void side(JsonGenerator json, String name, Segment side, int from, int to) throws IOException {

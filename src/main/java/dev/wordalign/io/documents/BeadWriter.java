@@ -8,6 +8,7 @@ import dev.wordalign.text.Bead;
 import dev.wordalign.text.DocumentPair;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.WarningSink;
+import org.jspecify.annotations.Nullable;
 
 /** Writes aligned documents to one file. */
 public final class BeadWriter {
@@ -29,27 +30,32 @@ public final class BeadWriter {
     /** Writes the beads of a document. Beads of blank lines appear only in the format {@link BeadFormat#BEADS}. */
     public void add(AlignedDocument aligned) {
         DocumentPair documents = aligned.documents();
+        begin(documents.source().language(), documents.target().language());
+        if (format == BeadFormat.BEADS) {
+            aligned.beads().forEach(bead -> out.write(format.bead(documents.name(), Pair.skipped(), bead)));
+        } else {
+            aligned.pairs().forEach(pair -> add(documents.name(), pair, requireNonNull(pair.bead())));
+        }
+    }
+
+    /** Begins the file, unless that has been done. */
+    public void begin(@Nullable String sourceLanguage, @Nullable String targetLanguage) {
         if (!begun) {
             begun = true;
-            out.write(format.begin(documents));
-            if (format == BeadFormat.TMX
-                    && (documents.source().language() == null
-                            || documents.target().language() == null)) {
+            out.write(format.begin(sourceLanguage));
+            if (format == BeadFormat.TMX && (sourceLanguage == null || targetLanguage == null)) {
                 warnings.warn(
                         "the languages are unknown, and translation tools need them; set --source-language and --target-language");
             }
         }
-        if (format == BeadFormat.BEADS) {
-            aligned.beads().forEach(bead -> out.write(format.bead(documents, Pair.skipped(), bead)));
-            return;
-        }
-        for (Pair pair : aligned.pairs()) {
-            Bead bead = requireNonNull(pair.bead());
-            if (bead.probability() < threshold) {
-                leftOut++;
-            } else {
-                out.write(format.bead(documents, pair, bead));
-            }
+    }
+
+    /** Writes one pair of a document, once the file has begun. */
+    public void add(String document, Pair pair, Bead bead) {
+        if (bead.probability() < threshold) {
+            leftOut++;
+        } else {
+            out.write(format.bead(document, pair, bead));
         }
     }
 

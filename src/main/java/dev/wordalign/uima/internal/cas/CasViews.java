@@ -8,6 +8,7 @@ import org.apache.uima.cas.CASException;
 import org.apache.uima.cas.CASRuntimeException;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the source and the target view of a CAS. */
 public final class CasViews {
@@ -35,6 +36,12 @@ public final class CasViews {
     public static Optional<JCas> findSource(JCas cas) {
         return Optional.ofNullable(
                 JCasUtil.getView(cas, Views.SOURCE, JCasUtil.getView(cas, CAS.NAME_DEFAULT_SOFA, (JCas) null)));
+    }
+
+    /** Returns a view's language, or null if it is unknown. */
+    public static @Nullable String language(JCas view) {
+        String code = view.getDocumentLanguage();
+        return CAS.DEFAULT_LANGUAGE_NAME.equals(code) ? null : code;
     }
 
     static boolean has(JCas cas, String name) {

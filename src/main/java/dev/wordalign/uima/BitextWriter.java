@@ -1,0 +1,131 @@
+package dev.wordalign.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import dev.wordalign.api.InputException;
+import dev.wordalign.api.Tokenizer;
+import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.documents.BeadFormat;
+import dev.wordalign.io.documents.BeadWriter;
+import dev.wordalign.text.Bead;
+import dev.wordalign.text.Pair;
+import dev.wordalign.text.Segment;
+import dev.wordalign.type.SentencePair;
+import dev.wordalign.uima.internal.cas.Alignments;
+import dev.wordalign.uima.internal.cas.CasPair;
+import dev.wordalign.uima.internal.cas.CasViews;
+import dev.wordalign.uima.internal.cas.PairPositions;
+import dev.wordalign.uima.internal.cas.TypeNames;
+import dev.wordalign.uima.internal.runtime.CollectionCycle;
+import dev.wordalign.uima.internal.runtime.Messages;
+import dev.wordalign.uima.internal.runtime.ResultFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the sentence pairs to one file, as the {@code sentences} command does: as tsv, tmx or jsonl. A sentence without
+ * a partner is no pair, and is not written.
+ */
+@ResourceMetaData(name = "Bitext writer", description = "Writes the sentence pairs as TMX, TSV or JSON Lines.")
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+@SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})
+@TypeCapability(inputs = TypeNames.PAIR)
+public class BitextWriter extends CollectionWriter {
+    /** Pairs to which the sentence aligner gave a lower probability are left out. */
+    public static final String PARAM_MIN_PROBABILITY = AnnotationProjector.PARAM_MIN_PROBABILITY;
+
+    @ConfigurationParameter(name = PARAM_MIN_PROBABILITY, defaultValue = "0")
+    private float minProbability;
+
+    /** Pairs to which the word aligner gave a lower score are left out. Only this needs word alignments. */
+    public static final String PARAM_MIN_SCORE = "minScore";
+
+    @ConfigurationParameter(name = PARAM_MIN_SCORE, mandatory = false)
+    private @Nullable Float minScore;
+
+    @Override
+    CollectionCycle.Run begin(ResultFile file) {
+        if (!(minProbability >= 0 && minProbability <= 1)) {
+            throw new InputException("minProbability must be from 0 to 1, not " + minProbability);
+        }
+        return new Writing(file, format(List.of(BeadFormat.TSV, BeadFormat.TMX, BeadFormat.JSONL)));
+    }
+
+    private record Row(Pair pair, Bead bead) {}
+
+    private final class Writing implements CollectionCycle.Run {
+        private final ResultFile file;
+        private final BeadFormat format;
+        private @Nullable TextOutput out;
+        private @Nullable BeadWriter writer;
+        private long lowScores;
+
+        Writing(ResultFile file, BeadFormat format) {
+            this.file = file;
+            this.format = format;
+        }
+
+        @Override
+        public List<ResultFile> results() {
+            return List.of(file);
+        }
+
+        @Override
+        public Runnable read(JCas cas) {
+            String from = language(cas, Views.SOURCE);
+            String to = language(cas, Views.TARGET);
+            PairPositions positions = new PairPositions(cas);
+            Alignments alignments = new Alignments(CasViews.get(cas, Views.SOURCE));
+            List<Row> rows = new ArrayList<>();
+            for (SentencePair pair : CasPair.select(cas)) {
+                if (minScore != null && chosen(alignments, pair).getScore() < minScore) {
+                    lowScores++;
+                } else {
+                    Pair text = Pair.of(text(pair.getSource(), from), text(pair.getTarget(), to));
+                    rows.add(new Row(text.withId(positions.id(pair)), positions.bead(pair)));
+                }
+            }
+            String document = positions.document();
+            return () -> {
+                writer().begin(from, to);
+                rows.forEach(row -> writer().add(document, row.pair(), row.bead()));
+            };
+        }
+
+        private static Segment text(Sentence sentence, @Nullable String language) {
+            return Segment.of(sentence.getCoveredText(), Tokenizer.SPACES).withLanguage(language);
+        }
+
+        private BeadWriter writer() {
+            if (writer == null) {
+                out = TextOutput.to(file.path());
+                writer = new BeadWriter(format, minProbability, out, new Warnings(Messages.warningsTo(getLogger())));
+            }
+            return writer;
+        }
+
+        @Override
+        public void finish() {
+            long improbable = writer().commit();
+            if (minProbability > 0 || minScore != null) {
+                getLogger()
+                        .info("Left out " + lowScores + " pairs for their score, and " + improbable
+                                + " for their probability");
+            }
+        }
+
+        @Override
+        public void close() {
+            if (out != null) {
+                out.close();
+            }
+        }
+    }
+}

@@ -30,7 +30,8 @@ import org.apache.uima.resource.metadata.ResourceManagerConfiguration;
  * to train, and one to align and feed the components downstream.
  */
 final class Passes {
-    private static final List<Class<?>> OF_DOCUMENTS = List.of(DocumentPairReader.class, TranslationLoader.class);
+    private static final List<Class<?>> OF_DOCUMENTS =
+            List.of(DocumentPairReader.class, ParallelReader.class, TranslationLoader.class);
 
     /** Our components that check their settings as they start, and need no word model for that. */
     private static final List<Class<?>> SELF_CHECKING =

@@ -1,7 +1,9 @@
 package dev.wordalign.uima;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
+import dev.wordalign.uima.internal.pipeline.ReaderDescriptions;
 import dev.wordalign.uima.internal.pipeline.SourceViewAdapter;
 import dev.wordalign.uima.internal.runtime.AggregateParameters;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.fit.factory.AggregateBuilder;
+import org.apache.uima.fit.internal.ResourceManagerFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.Capability;
 
@@ -79,6 +82,23 @@ public final class WordAlignment {
             throws ResourceInitializationException {
         return createEngineDescription(
                 onView(Views.SOURCE, component), onView(Views.TARGET, (AnalysisEngineDescription) component.clone()));
+    }
+
+    /** Returns a {@link ParallelReader} over two readers, with the types of both. */
+    public static CollectionReaderDescription parallel(
+            CollectionReaderDescription source, CollectionReaderDescription target)
+            throws ResourceInitializationException {
+        CollectionReaderDescription both = createReaderDescription(
+                ParallelReader.class,
+                ParallelReader.PARAM_SOURCE_READER,
+                ReaderDescriptions.toXml(source),
+                ParallelReader.PARAM_TARGET_READER,
+                ReaderDescriptions.toXml(target));
+        ReaderDescriptions.addTypes(
+                both.getCollectionReaderMetaData(),
+                List.of(source, target),
+                ResourceManagerFactory.newResourceManager());
+        return both;
     }
 
     /** Trains the default method on a collection, then reads it again, aligns it and passes it on downstream. */

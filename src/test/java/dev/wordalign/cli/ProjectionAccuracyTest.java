@@ -1,13 +1,16 @@
 package dev.wordalign.cli;
 
 import static dev.wordalign.cli.Commands.run;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.wordalign.testing.ProjectionScores.agreement;
+import static dev.wordalign.testing.ProjectionScores.entityF1;
+import static dev.wordalign.testing.ProjectionScores.read;
+import static dev.wordalign.testing.ProjectionScores.shared;
+import static dev.wordalign.testing.ProjectionScores.withoutEntities;
+import static dev.wordalign.testing.ProjectionScores.withoutSyntax;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wordalign.io.Input;
 import dev.wordalign.testing.Corpora;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -17,7 +20,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,12 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 public class ProjectionAccuracyTest {
     @TempDir
     Path directory;
-
-    private static String read(String name) throws IOException {
-        try (InputStream in = Input.of(Corpora.shared("projection/" + name)).open()) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
-    }
 
     private String carry(String command, String source, String stripped) throws IOException {
         Path target = Files.writeString(directory.resolve("target"), stripped);
@@ -51,56 +47,21 @@ public class ProjectionAccuracyTest {
         assertThat(value).as(measure).isGreaterThan(least);
     }
 
-    private static long shared(List<String> found, List<String> gold) {
-        List<String> rest = new ArrayList<>(gold);
-        return found.stream().filter(rest::remove).count();
-    }
-
-    private static List<String> entities(String columns) {
-        String tags = columns.replaceAll("(?m)^.*\t", "");
-        return Pattern.compile("(?m)^[BI]-(.*)(\nI-\\1)*")
-                .matcher(tags)
-                .results()
-                .map(found -> tags.substring(0, found.start()).lines().count()
-                        + found.group().substring(1))
-                .toList();
-    }
-
     @ParameterizedTest
     @CsvSource({"de,91", "it,88.3"})
     protected void entities(String language, double least) throws IOException {
         String gold = read("entities/" + language + ".conll");
-        List<String> found = entities(carry("project", "entities/en.conll", gold.replaceAll("\t.*", "\tO")));
         check(
                 language + " entity F1",
-                200.0
-                        * shared(found, entities(gold))
-                        / (found.size() + entities(gold).size()),
+                entityF1(carry("project", "entities/en.conll", withoutEntities(gold)), gold),
                 least);
-    }
-
-    private static double agreement(String one, String other, int field) {
-        List<List<String>> values = Stream.of(one, other)
-                .map(file -> file.lines()
-                        .filter(line -> line.matches("\\d+\t.*"))
-                        .map(line -> line.split("\t")[field])
-                        .toList())
-                .toList();
-        assertThat(values.get(0)).hasSameSizeAs(values.get(1));
-        return IntStream.range(0, values.get(0).size())
-                .map(k -> values.get(0).get(k).equals(values.get(1).get(k)) ? 100 : 0)
-                .average()
-                .orElseThrow();
     }
 
     @ParameterizedTest
     @CsvSource({"de,86.5,71.5", "fi,82,67"})
     protected void tagsAndHeads(String language, double tags, double heads) throws IOException {
         String gold = read("trees/" + language + ".conllu.gz");
-        String found = carry(
-                "project",
-                "trees/en.conllu.gz",
-                gold.replaceAll("(?m)^([\\d.-]+\t[^\t]*)(\t[^\t]*){7}", "$1" + "\t_".repeat(7)));
+        String found = carry("project", "trees/en.conllu.gz", withoutSyntax(gold));
         check(language + " UPOS", agreement(found, gold, 3), tags);
         check(language + " heads", agreement(found, gold, 6), heads);
     }

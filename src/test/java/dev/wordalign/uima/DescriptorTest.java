@@ -37,6 +37,7 @@ class DescriptorTest {
             classes = {
                 BitextReader.class,
                 DocumentPairReader.class,
+                ParallelReader.class,
                 TranslationLoader.class,
                 SentenceAligner.class,
                 SentencePairer.class,

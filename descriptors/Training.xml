@@ -59,6 +59,14 @@
         <overrides><parameter>AlignmentTrainer/dictionaryLocation</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
+        <name>moreTextLocation</name><type>String</type><multiValued>true</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>AlignmentTrainer/moreTextLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>sourceEncoding</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>AlignmentTrainer/sourceEncoding</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
         <name>learnFromGold</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
         <overrides><parameter>AlignmentTrainer/learnFromGold</parameter></overrides>
       </configurationParameter>

@@ -7,7 +7,6 @@ import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.OutputFile;
 import dev.wordalign.text.PairSource;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,15 +41,11 @@ final class TransferOptions {
         }
         OutputFile.requireApart(
                 output.path(),
-                Stream.concat(inputs.stream(), moreText.stream().flatMap(bitext -> Stream.of(files(bitext))))
+                Stream.concat(inputs.stream(), moreText.stream().flatMap(bitext -> Stream.of(Input.oneOrTwo(bitext))))
                         .toArray(String[]::new));
         training.requireApart(output.path());
         piped = inputs.stream().map(Input::of).anyMatch(Input::once);
         return text.readOptions();
-    }
-
-    private static String[] files(String bitext) {
-        return new File(bitext).exists() ? new String[] {bitext} : bitext.split(",", 2);
     }
 
     /** Loads the model, or trains one on the input and the other text. */
@@ -58,7 +53,7 @@ final class TransferOptions {
         // The other text is tokenized by its own format's rule, since --tokenize is about the input.
         ReadOptions reading = text.readOptions().withTokenize(null);
         List<Bitext> more = moreText.stream()
-                .map(bitext -> Bitext.at(files(bitext)).with(reading))
+                .map(bitext -> Bitext.at(Input.oneOrTwo(bitext)).with(reading))
                 .toList();
         return Job.forTransfer(new OpenedInput(input, piped, reading, more), training, console);
     }

@@ -3,6 +3,7 @@ package dev.wordalign.io;
 import dev.wordalign.api.InputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -172,5 +173,10 @@ public record Input(String name, URI uri, Opener opener, boolean once) {
         } finally {
             in.reset();
         }
+    }
+
+    /** Returns the locations in a value that names one file, or two joined by a comma. */
+    public static String[] oneOrTwo(String value) {
+        return new File(value).exists() ? new String[] {value} : value.split(",", 2);
     }
 }

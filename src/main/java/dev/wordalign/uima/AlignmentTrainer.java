@@ -7,12 +7,10 @@ import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
 import dev.wordalign.Encoder;
 import dev.wordalign.Trainer;
-import dev.wordalign.api.GoldReport;
 import dev.wordalign.api.InputException;
-import dev.wordalign.api.Iteration;
 import dev.wordalign.api.Method;
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Settings;
-import dev.wordalign.api.TrainingListener;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Names;
 import dev.wordalign.io.Problems;
@@ -30,8 +28,9 @@ import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.CollectionCycle;
 import dev.wordalign.uima.internal.runtime.EncoderChoice;
-import dev.wordalign.uima.internal.runtime.Messages;
+import dev.wordalign.uima.internal.runtime.MoreText;
 import dev.wordalign.uima.internal.runtime.ResultFile;
+import dev.wordalign.uima.internal.runtime.TrainingLog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -135,6 +134,18 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_DICTIONARY_LOCATION, mandatory = false)
     private @Nullable String dictionaryLocation;
 
+    /** More parallel text to train on. Each value is a bitext: one file, or two joined by a comma. */
+    public static final String PARAM_MORE_TEXT_LOCATION = "moreTextLocation";
+
+    @ConfigurationParameter(name = PARAM_MORE_TEXT_LOCATION, mandatory = false)
+    private String @Nullable [] moreTextLocation;
+
+    /** The encoding of that text and of the dictionary, unless they have a byte-order mark. UTF-8 if unset. */
+    public static final String PARAM_SOURCE_ENCODING = BitextReader.PARAM_SOURCE_ENCODING;
+
+    @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+    private @Nullable String sourceEncoding;
+
     /** Whether to learn what counts as a link from the pairs that have an alignment of kind gold. */
     public static final String PARAM_LEARN_FROM_GOLD = "learnFromGold";
 
@@ -198,7 +209,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
                 .withFeaturePath(requireNonNullElse(featurePath, ""));
         Aligner base = baseModelLocation == null ? null : Aligner.loadFrom(baseModelLocation);
         Trainer plain = base == null ? new Trainer(settings) : new Trainer(settings, base);
-        Trainer created = Problems.ofSetting(() -> plain.threads(threads)).listener(new Log());
+        Trainer created = Problems.ofSetting(() -> plain.threads(threads)).listener(new TrainingLog(getLogger()));
         if (learnFromGold) {
             created.learnFrom(List.of()); // So that a collection without any gold draws a warning.
         }
@@ -212,7 +223,13 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         if (encoder != null) {
             created.encoder(encoder);
         }
-        return dictionaryLocation == null ? created : created.addDictionary(Bitext.at(dictionaryLocation));
+        return dictionaryLocation == null
+                ? created
+                : created.addDictionary(Bitext.at(dictionaryLocation).with(reading()));
+    }
+
+    private ReadOptions reading() {
+        return ReadOptions.defaults().withEncoding(sourceEncoding == null ? null : Names.charset(sourceEncoding));
     }
 
     /** Returns the number that was typed, as the command line would read it, and not its nearest float. */
@@ -241,15 +258,17 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         private final @Nullable ResultFile lexicon =
                 lexiconLocation == null ? null : ResultFile.ofText(lexiconLocation, overwrite);
 
+        private final MoreText moreText = new MoreText(requireNonNullElse(moreTextLocation, new String[0]), reading());
         private boolean started;
 
         Training() {
             if (lexicon != null && lexicon.isAt(model.path())) {
                 throw new InputException("lexiconLocation and targetLocation name the same file");
             }
-            List<Path> read = Origins.files(Stream.of(dictionaryLocation, baseModelLocation)
-                    .filter(Objects::nonNull)
-                    .map(name -> Input.of(name).uri().toString()));
+            List<Path> read =
+                    Origins.files(Stream.concat(Stream.of(dictionaryLocation, baseModelLocation), moreText.files())
+                            .filter(Objects::nonNull)
+                            .map(name -> Input.of(name).uri().toString()));
             results().forEach(file -> file.requireApartFrom(read));
         }
 
@@ -267,6 +286,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
                         TokenizationChoice.of(tokenize, raw, trainer.settings().tokenizer())
                                 .tokenization());
             }
+            moreText.noteLanguages(cas);
             started |= !pairs.isEmpty();
             List<Pair> words = CasPair.words(cas, pairs, trainer.settings().featurePath());
             words.forEach(trainer::add);
@@ -287,6 +307,7 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
         @Override
         public void finish() {
 
+            moreText.addTo(trainer);
             Aligner aligner = trainer.train();
             if (lexicon != null) {
                 try (TextOutput out = TextOutput.to(lexicon.path())) {
@@ -296,28 +317,6 @@ public class AlignmentTrainer extends JCasAnnotator_ImplBase {
                 }
             }
             aligner.save(model.path());
-        }
-    }
-
-    private final class Log implements TrainingListener {
-        @Override
-        public void iterationEnded(Iteration iteration) {
-            getLogger().info(iteration.toString());
-        }
-
-        @Override
-        public void dictionaryMatched(int matched, int entries) {
-            getLogger().info(matched + " of the dictionary's " + entries + " entries match the text");
-        }
-
-        @Override
-        public void learned(GoldReport report) {
-            getLogger().info(report.toString());
-        }
-
-        @Override
-        public void warned(String message) {
-            getLogger().warn(Messages.reword(message));
         }
     }
 }

@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -143,6 +144,7 @@ class TrainAndAlignTest {
         return Stream.of(
                 Arguments.of(List.of("threshold", 2), projector(), "from 0 to 1"),
                 Arguments.of(List.of("maxLength", 1.5), projector(), "'maxLength' takes"),
+                Arguments.of(List.of("moreTextLocation", "none.tmx"), projector(), "none.tmx"),
                 Arguments.of(List.of("heuristic", "onion"), projector(), "'onion'"),
                 Arguments.of(List.of(), projector("kind", "best"), "'best'"),
                 Arguments.of(List.of(), createEngineDescription(projector("types", "NamedEntety")), "'NamedEntety'"),
@@ -176,5 +178,21 @@ class TrainAndAlignTest {
                         Commands.run("align", "--documents", "test-corpora/documents/en", "test-corpora/documents/fr")
                                 .success()
                                 .strip());
+    }
+
+    @Test
+    void moreTextTeachesWhatAShortCollectionCannot() throws Exception {
+        Path text = Files.writeString(directory.resolve("text"), "a red car ||| une voiture rouge\n");
+        List<String> links = new ArrayList<>();
+        for (List<?> parameters : List.of(List.of(), List.of("moreTextLocation", Corpora.SAMPLE))) {
+            WordAlignment.trainAndAlign(
+                    Cases.reader(text),
+                    List.of(),
+                    directory + "/model",
+                    parameters,
+                    Cases.writer(directory.resolve("links")));
+            links.add(Files.readString(directory.resolve("links")));
+        }
+        assertThat(links).doesNotHaveDuplicates().endsWith("0-0 1-2 2-1\n");
     }
 }

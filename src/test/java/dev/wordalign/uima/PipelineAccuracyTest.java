@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import dev.wordalign.cli.Commands;
 import dev.wordalign.testing.Corpora;
@@ -22,7 +24,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.uima.analysis_component.AnalysisComponent;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.collection.CollectionReader;
+import org.apache.uima.collection.CollectionReaderDescription;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.component.NoOpAnnotator;
+import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.jcas.JCas;
 import org.dkpro.core.io.conll.Conll2002Reader;
 import org.dkpro.core.io.conll.Conll2002Writer;
 import org.dkpro.core.io.conll.ConllUReader;
@@ -176,5 +184,54 @@ class PipelineAccuracyTest {
                 strictF1(Files.readString(directory.resolve("out.jsonl")), folder.resolve("gold")),
                 strictF1(expected, folder.resolve("gold")),
                 0.005);
+    }
+
+    /** What a host gets that sees one document at a time: sentences alone, then training, then sentences with the model. */
+    @ParameterizedTest
+    @CsvSource({"mac-zh-en,false,false,0.905", "mac-zh-en,false,true,0.91", "textberg-de-fr,true,false,0.905"})
+    void sentencesOneDocumentAtATime(String set, boolean stockTokens, boolean lemmas, double least) throws Exception {
+        Path folder = Corpora.shared("documents/" + set);
+        CollectionReaderDescription reader = createReaderDescription(
+                DocumentPairReader.class,
+                "sourceLocation",
+                folder + "/source",
+                "translationLocation",
+                folder + "/target");
+        AnalysisEngineDescription tokens = stockTokens
+                ? WordAlignment.onBothViews(
+                        createEngineDescription(BreakIteratorSegmenter.class, "writeSentence", false))
+                : createEngineDescription(NoOpAnnotator.class);
+        AnalysisEngineDescription lemmatizer =
+                WordAlignment.onBothViews(createEngineDescription(lemmas ? Reverser.class : NoOpAnnotator.class));
+        String model = directory + "/model";
+        AnalysisEngineDescription alone = createEngineDescription(SentenceAligner.class, "sentencePerLine", true);
+        SimplePipeline.runPipeline(
+                reader,
+                tokens,
+                alone,
+                lemmatizer,
+                WordAlignment.training(model, "featurePath", lemmas ? "lemma/value" : ""));
+        SimplePipeline.runPipeline(
+                reader,
+                lemmas ? alone : tokens,
+                lemmatizer,
+                createEngineDescription(SentenceAligner.class, "sentencePerLine", true, "modelLocation", model),
+                createEngineDescription(BitextWriter.class, "targetLocation", directory + "/out.jsonl"));
+        double f1 = strictF1(Files.readString(directory.resolve("out.jsonl")), folder.resolve("gold"));
+        System.out.printf(
+                Locale.ROOT, "%s one at a time, stock tokens %s, lemmas %s: %.3f%n", set, stockTokens, lemmas, f1);
+        assertThat(f1).isGreaterThan(least);
+    }
+
+    /** Stands in for a lemmatizer whose lemmas differ from the words. */
+    public static class Reverser extends JCasAnnotator_ImplBase {
+        @Override
+        public void process(JCas view) {
+            for (Token token : view.select(Token.class).asList()) {
+                Lemma lemma = new Lemma(view, token.getBegin(), token.getEnd());
+                lemma.setValue(new StringBuilder(token.getText()).reverse().toString());
+                token.setLemma(lemma);
+            }
+        }
     }
 }

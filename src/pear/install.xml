@@ -3,7 +3,7 @@
   <SUBMITTED_COMPONENT>
     <ID>wordalign</ID>
     <NAME>wordalign</NAME>
-    <DESC>$main_root/desc/Aligning.xml</DESC>
+    <DESC>$main_root/desc/AligningDocuments.xml</DESC>
     <DEPLOYMENT>standard</DEPLOYMENT>
   </SUBMITTED_COMPONENT>
   <INSTALLATION>

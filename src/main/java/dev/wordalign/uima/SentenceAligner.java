@@ -142,12 +142,15 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     }
 
     private void pair(String name, JCas source, JCas target) {
+        if (pairEqualCounts && SentencePairer.isPaired(source, target)) {
+            return;
+        }
         long count = source.select(Sentence.class).count();
         boolean equalCounts =
                 count > 0 && count == target.select(Sentence.class).count();
         segment(source);
         segment(target);
-        if (pairEqualCounts && (equalCounts || SentencePairer.isPaired(source, target))) {
+        if (pairEqualCounts && equalCounts) {
             SentencePairer.pair(source, target);
             return;
         }

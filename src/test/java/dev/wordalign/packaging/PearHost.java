@@ -12,13 +12,14 @@ import org.apache.uima.cas.FeatureStructure;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.pear.tools.PackageBrowser;
 import org.apache.uima.pear.tools.PackageInstaller;
 import org.apache.uima.resource.PearSpecifier;
 import org.apache.uima.resource.metadata.NameValuePair;
 import org.apache.uima.util.XMLInputSource;
 
-/** A host that knows nothing but uimaj-core: installs a PEAR, aligns one pair with it, and prints the links. */
+/** A host that knows nothing but uimaj-core: installs a PEAR, and prints an error, the pairs of two documents, and links. */
 public final class PearHost {
     private PearHost() {}
 
@@ -38,6 +39,15 @@ public final class PearHost {
         } catch (AnalysisEngineProcessException e) {
             System.out.println(e.getMessage());
         }
+
+        cas.createView("source").setDocumentText("The dog sleeps. The cat drinks the milk.");
+        cas.createView("target").setDocumentText("Le chien dort et le chat boit le lait.");
+        engine.process(cas);
+        cas.getView("source")
+                .<Annotation>select("dev.wordalign.type.SentencePair")
+                .forEach(pair -> System.out.println("Paired: " + pair.getCoveredText()));
+
+        cas.reset();
         fill(cas.createView("source"), "the red house");
         fill(cas.createView("target"), "la maison rouge");
         engine.process(cas);

@@ -33,7 +33,7 @@ class PearIT {
                 Path.of("target/wordalign.pear").toAbsolutePath(),
                 Path.of("src/test/resources/stored/version-1/joint-hmm.model").toAbsolutePath());
         assertThat(outcome.success())
-                .contains("the CAS has no view 'source'")
+                .contains("the CAS has no view 'source'", "Paired: The dog sleeps. The cat drinks the milk.")
                 .endsWith("the la red rouge house maison ");
     }
 }

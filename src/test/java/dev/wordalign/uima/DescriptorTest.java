@@ -90,7 +90,7 @@ class DescriptorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Training,AlignmentTrainer", "Aligning,WordAligner"})
+    @CsvSource({"Training,AlignmentTrainer", "Aligning,WordAligner", "AligningDocuments,SentenceAligner WordAligner"})
     void anAggregatePassesOnEveryParameterOfItsParts(String aggregate, String parts) throws Exception {
         AnalysisEngineDescription description = parse(AnalysisEngineDescription.class, aggregate, "threads", 1);
         List<String> expected = new ArrayList<>();

@@ -3,8 +3,10 @@ package dev.wordalign.recipes;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import dev.wordalign.AlignedDocuments;
 import dev.wordalign.Aligner;
 import dev.wordalign.Bitext;
@@ -19,11 +21,14 @@ import dev.wordalign.links.Links;
 import dev.wordalign.projection.files.AnnotatedBitext;
 import dev.wordalign.text.GoldPair;
 import dev.wordalign.uima.AlignedTokens;
+import dev.wordalign.uima.AlignmentTrainer;
 import dev.wordalign.uima.AlignmentWriter;
 import dev.wordalign.uima.AnnotationProjector;
 import dev.wordalign.uima.BitextReader;
 import dev.wordalign.uima.DocumentPairReader;
+import dev.wordalign.uima.SentenceAligner;
 import dev.wordalign.uima.SingleViewWriter;
+import dev.wordalign.uima.TranslationLoader;
 import dev.wordalign.uima.WordAlignment;
 import java.io.File;
 import java.nio.file.Files;
@@ -39,10 +44,14 @@ import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.collection.EntityProcessStatus;
 import org.apache.uima.collection.StatusCallbackListener;
 import org.apache.uima.collection.metadata.CpeDescription;
+import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLInputSource;
+import org.dkpro.core.io.conll.ConllUReader;
+import org.dkpro.core.io.conll.ConllUWriter;
+import org.dkpro.core.io.text.TextReader;
 import org.dkpro.core.io.xmi.XmiWriter;
 import org.dkpro.core.tokit.BreakIteratorSegmenter;
 
@@ -121,13 +130,51 @@ final class Recipes {
             CollectionReaderDescription reader, AnalysisEngineDescription recognizer, String model, String output)
             throws Exception {
         var projector = createEngineDescription(
-                AnnotationProjector.class,
-                AnnotationProjector.PARAM_TYPES,
-                NamedEntity.class.getName(),
-                AnnotationProjector.PARAM_LEARN_SPANS,
-                true);
+                AnnotationProjector.class, AnnotationProjector.PARAM_TYPES, NamedEntity.class.getName());
         var writer = createEngineDescription(SingleViewWriter.class, SingleViewWriter.PARAM_TARGET_LOCATION, output);
         WordAlignment.trainAndAlign(reader, model, WordAlignment.onView("source", recognizer), projector, writer);
+    }
+
+    static void twoReaders(String treebank, String translation, String moreText, String model, String output)
+            throws Exception {
+        var reader = WordAlignment.parallel(
+                createReaderDescription(ConllUReader.class, ConllUReader.PARAM_SOURCE_LOCATION, treebank),
+                createReaderDescription(TextReader.class, TextReader.PARAM_SOURCE_LOCATION, translation));
+        var projector =
+                createEngineDescription(AnnotationProjector.class, AnnotationProjector.PARAM_TYPES, new String[] {
+                    POS.class.getName(), Dependency.class.getName()
+                });
+        var writer = createEngineDescription(ConllUWriter.class, ConllUWriter.PARAM_TARGET_LOCATION, output);
+        WordAlignment.trainAndAlign(
+                reader,
+                List.of(),
+                model,
+                List.of(AlignmentTrainer.PARAM_MORE_TEXT_LOCATION, moreText),
+                projector,
+                WordAlignment.onView("target", writer));
+    }
+
+    static void severalTranslations(String folder, Consumer<String> use) throws Exception {
+        var reader = createReaderDescription(TextReader.class, TextReader.PARAM_SOURCE_LOCATION, folder + "/en/*.txt");
+        var all = new AggregateBuilder();
+        for (String language : List.of("fr", "de")) {
+            String model = folder + "/" + language + ".model";
+            var loader = createEngineDescription(
+                    TranslationLoader.class, TranslationLoader.PARAM_TRANSLATION_LOCATION, folder + "/" + language);
+            WordAlignment.trainAndAlign(reader, List.of(loader), model, List.of());
+            var sentences = createEngineDescription(SentenceAligner.class, SentenceAligner.PARAM_MODEL_LOCATION, model);
+            for (var component : List.of(loader, sentences, WordAlignment.aligning(model))) {
+                all.add(component, "target", language);
+            }
+        }
+        for (JCas cas : SimplePipeline.iteratePipeline(reader, all.createAggregateDescription())) {
+            AlignedTokens links = AlignedTokens.of(cas);
+            for (Token word : cas.select(Token.class)) {
+                use.accept(word.getText()
+                        + JCasUtil.toText(links.alignedTo(word, "fr"))
+                        + JCasUtil.toText(links.alignedTo(word, "de")));
+            }
+        }
     }
 
     static Aligner learning(Bitext bitext, Path goldFile) {

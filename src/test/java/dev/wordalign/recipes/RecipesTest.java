@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ public class RecipesTest {
                     .results()
                     .forEach(block -> blocks.add(block.group(1)));
         }
-        assertThat(blocks).hasSize(11).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
+        assertThat(blocks).hasSize(13).allMatch(block -> recipes.contains(block.replaceAll("\\s", "")));
     }
 
     @Test
@@ -181,11 +182,61 @@ public class RecipesTest {
         assertThat(output).contains("1\tMarie\t_\tPROPN");
     }
 
+    @Test
+    void twoStockReadersFeedTheProjector() throws Exception {
+        Recipes.twoReaders(
+                "test-corpora/projection/en.conllu",
+                "test-corpora/projection/fr.txt",
+                SAMPLE.toString(),
+                directory + "/model",
+                directory + "/out");
+        assertThat(directory.resolve("out/fr.txt.conllu")).content().containsPattern("voiture\t_\tNOUN\t.*\t2\tobj");
+    }
+
+    @Test
+    void twoTranslationsShareOneCas() throws Exception {
+        Map<String, String> texts = Map.of(
+                "en", "Marie lives in Paris. She came in 1952.",
+                "fr", "Marie vit à Paris. Elle est venue en 1952.",
+                "de", "Marie lebt seit 1952 in Paris.");
+        for (String language : texts.keySet()) {
+            Files.writeString(Files.createDirectory(directory.resolve(language)).resolve("a.txt"), texts.get(language));
+        }
+        List<String> words = new ArrayList<>();
+        Recipes.severalTranslations(directory.toString(), words::add);
+        assertThat(words).contains("Marie[Marie][Marie]", "Paris[Paris][Paris]");
+    }
+
+    @Test
+    void theCpeTakesDocumentsAndWritesNothingIfOneIsUnreadable() throws Exception {
+        for (String language : List.of("en", "fr")) {
+            for (String name : List.of("a", "b", "c", "d", "e")) {
+                Files.writeString(
+                        Files.createDirectories(directory.resolve(language)).resolve(name + ".txt"),
+                        Files.readString(Path.of("test-corpora/documents", language, "lighthouse.txt"))
+                                .repeat(name.equals("a") ? 5 : 1));
+            }
+        }
+        Path memory = directory.resolve("memory.tmx");
+        Recipes.cpe(cpe("DocumentTrainingCpe.xml", SAMPLE), directory.resolve("wordalign.model"));
+        Recipes.cpe(cpe("DocumentAligningCpe.xml", SAMPLE), memory);
+        assertThat(Pattern.compile("tuid=\"(.)\\.txt#0\"")
+                        .matcher(Files.readString(memory))
+                        .results()
+                        .map(id -> id.group(1)))
+                .containsExactly("a", "b", "c", "d", "e");
+
+        Files.write(directory.resolve("fr/d.txt"), new byte[] {'d', (byte) 0xE9, 'j', 'a'});
+        assertThatThrownBy(() -> Recipes.cpe(cpe("DocumentAligningCpe.xml", SAMPLE), memory))
+                .hasMessageContaining("the run failed");
+    }
+
     /** Copies a CPE descriptor with this test's paths in it, and with small CASes, so that they overtake each other. */
     private File cpe(String name, Path corpus) throws IOException {
         String xml = Files.readString(Path.of("descriptors", name))
                 .replace("test-corpora/en-fr.txt", corpus.toString())
-                .replace("out/", directory + "/")
+                .replace("test-corpora/documents", directory.toString())
+                .replace(">out/", ">" + directory + "/")
                 .replace("<integer>250<", "<integer>3<");
         return Files.writeString(directory.resolve(name), xml).toFile();
     }

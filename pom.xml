@@ -560,7 +560,7 @@
                   <legacyMode>true</legacyMode>
                   <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
                   <sourcepath>src/main/java:target/generated-sources/jcasgen</sourcepath>
-                  <excludePackageNames>*.cli,*.cluster,*.corpus,*.embedding,*.encoder,*.io,*.io.*,*.model,*.model.*,*.optional,*.parallel,*.pretrained,*.sentences,*.spark,*.train,*.uima.internal.*</excludePackageNames>
+                  <excludePackageNames>*.cli,*.cluster,*.corpus,*.embedding,*.encoder,*.io,*.io.*,*.model,*.model.*,*.optional,*.parallel,*.pretrained,*.sentences,*.spark,*.terms.files,*.train,*.uima.internal.*</excludePackageNames>
                 </configuration>
               </execution>
             </executions>

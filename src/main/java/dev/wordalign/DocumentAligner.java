@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds which sentences of documents translate which. It learns the two languages from all the documents together, unless it
- * has a model. The result does not depend on the number of threads. Immutable.
+ * Finds which sentences of documents translate which. It learns the two languages from all the documents together,
+ * unless it has a model. The result does not depend on the number of threads. Immutable.
  */
 public final class DocumentAligner {
     /** With an encoder, this share of the work is reading the sentences. */
@@ -89,7 +89,9 @@ public final class DocumentAligner {
         return requireNonNull(align(DocumentSource.of(List.of(documents))).get(0));
     }
 
-    /** Aligns a collection. Two documents that seem unrelated draw a warning, and all their sentences stay unmatched. */
+    /**
+     * Aligns a collection. Two documents that seem unrelated draw a warning, and all their sentences stay unmatched.
+     */
     public AlignedDocuments align(DocumentSource documents) {
         Tokenizer tokenizer =
                 model == null ? Tokenizer.SPACES : model.settings().tokenizer();

@@ -18,7 +18,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 
 /**
- * A binary file of arrays, between a header and a CRC-32 of all before it. The header is a magic number and the version.
+ * A binary file of arrays, between a header and a CRC-32 of all before it. The header is a magic number and the
+ * version.
  *
  * @param magic eight bytes, as ISO 8859-1
  * @param newestVersion the newest version that can be read

@@ -14,7 +14,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Projectors that have learned from a collection, to be saved and used on other text of the same two languages. Immutable.
+ * Projectors that have learned from a collection, to be saved and used on other text of the same two languages.
+ * Immutable.
  *
  * @param spans a projector for each kind of span, under a name of your choice
  * @param tags the projector of tags, if any

@@ -40,7 +40,9 @@ public final class SpanProjector {
      */
     private static final double RERANKER_WEIGHT = 0.3;
 
-    /** An annotation is dropped if no candidate reaches this score before reranking. Higher trades recall for precision. */
+    /**
+     * An annotation is dropped if no candidate reaches this score before reranking. Higher trades recall for precision.
+     */
     private static final double MIN_SCORE = 0;
 
     /** The reranker's passes over the examples. More fits the soft labels more closely, including their errors. */

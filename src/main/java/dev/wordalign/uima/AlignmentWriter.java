@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one alignment of each pair to a file, which appears when the collection is complete. The pairs are
- * written in the order in which they were read, even if their CASes arrive in another. As with {@link AlignmentTrainer}, an
- * older file is set aside when the collection begins.
+ * written in the order in which they were read, even if their CASes arrive in another. As with
+ * {@link AlignmentTrainer}, an older file is set aside when the collection begins.
  */
 @ResourceMetaData(name = "Alignment writer", description = "Writes links, scores or an HTML page to one file.")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)

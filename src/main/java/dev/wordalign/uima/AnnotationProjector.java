@@ -48,15 +48,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies annotations from one view to the other across the links, with all that their features lead to.
  *
- * <p>Spans, parts of speech and DKPro's dependencies are placed as the {@code project} command places them, by projectors
- * that learn what recurs. They do best with a {@link ProjectionTrainer}'s model of the whole collection, which {@link
- * WordAlignment#trainAndAlign} provides. Without one, they learn from each CAS alone.
+ * <p>Spans, parts of speech and DKPro's dependencies are placed as the {@code project} command places them, by
+ * projectors that learn what recurs. They do best with a {@link ProjectionTrainer}'s model of the whole collection,
+ * which {@link WordAlignment#trainAndAlign} provides. Without one, they learn from each CAS alone.
  *
  * <p>The plain rules are for what is not learned. A token takes the annotation of its most probable partner, unless it
- * has one already. The tokens linked to a span are grouped wherever at most {@code maxGap} other tokens lie between them,
- * and the copy covers the group with the most link probability, gaps included.
+ * has one already. The tokens linked to a span are grouped wherever at most {@code maxGap} other tokens lie between
+ * them, and the copy covers the group with the most link probability, gaps included.
  *
- * <p>A span without a counterpart is not copied, nor is one whose copy is already there, nor a relation that loses an end.
+ * <p>A span without a counterpart is not copied, nor is one whose copy is already there, nor a relation that loses an
+ * end.
  */
 @ResourceMetaData(name = "Annotation projector", description = "Copies annotations to the other view across the links.")
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})

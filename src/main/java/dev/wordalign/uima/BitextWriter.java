@@ -30,8 +30,8 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the sentence pairs to one file, as the {@code sentences} command does: as tsv, tmx or jsonl. A sentence without
- * a partner is no pair, and is not written.
+ * Writes the sentence pairs to one file, as the {@code sentences} command does: as tsv, tmx or jsonl. A sentence
+ * without a partner is no pair, and is not written.
  */
 @ResourceMetaData(name = "Bitext writer", description = "Writes the sentence pairs as TMX, TSV or JSON Lines.")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)

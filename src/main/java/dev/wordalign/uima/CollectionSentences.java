@@ -26,9 +26,9 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 
 /**
- * Aligns the sentences of all documents together, as the command line does. Two variants of a {@link SentenceAligner} take
- * its place in turn: one gathers the collection and writes its beads to a temporary file, and the other reads them in every
- * later pass.
+ * Aligns the sentences of all documents together, as the command line does. Two variants of a {@link SentenceAligner}
+ * take its place in turn: one gathers the collection and writes its beads to a temporary file, and the other reads them
+ * in every later pass.
  */
 final class CollectionSentences {
     /** The temporary file. */

@@ -53,7 +53,9 @@ public class DocumentPairReader extends JCasCollectionReader_ImplBase {
     @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
     private @Nullable String sourceEncoding;
 
-    /** The language of the source view, which also picks among files that differ by it. If unset, what the names show. */
+    /**
+     * The language of the source view, which also picks among files that differ by it. If unset, what the names show.
+     */
     public static final String PARAM_SOURCE_LANGUAGE = BitextReader.PARAM_SOURCE_LANGUAGE;
 
     @ConfigurationParameter(name = PARAM_SOURCE_LANGUAGE, mandatory = false)
@@ -100,7 +102,10 @@ public class DocumentPairReader extends JCasCollectionReader_ImplBase {
         });
     }
 
-    /** Reads ahead only to pass over bad documents. Otherwise {@link #getNext} fails on one, and can be called for the next. */
+    /**
+     * Reads ahead only to pass over bad documents. Otherwise {@link #getNext} fails on one, and can be called for the
+     * next.
+     */
     @Override
     public boolean hasNext() {
         while (skipBadDocuments && next == null && position < documents.size()) {

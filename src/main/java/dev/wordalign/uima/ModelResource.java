@@ -33,8 +33,8 @@ public class ModelResource extends Resource_ImplBase {
     }
 
     /**
-     * Returns the model of a bound resource, or else the one at a location, if any. Where nothing is bound to a key, UIMA
-     * supplies any file or folder of the key's name on the class path. Such a {@link DataResource} is no binding.
+     * Returns the model of a bound resource, or else the one at a location, if any. Where nothing is bound to a key,
+     * UIMA supplies any file or folder of the key's name on the class path. Such a {@link DataResource} is no binding.
      */
     static @Nullable Aligner boundOrAt(@Nullable Resource resource, @Nullable String location) {
         if (resource instanceof ModelResource bound) {

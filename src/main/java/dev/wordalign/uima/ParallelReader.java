@@ -66,7 +66,10 @@ public class ParallelReader extends JCasCollectionReader_ImplBase {
     @ConfigurationParameter(name = PARAM_TARGET_READER)
     private String targetReader;
 
-    /** The language of the source view, which also picks among names that differ by it. If unset, the reader's, or the name's. */
+    /**
+     * The language of the source view, which also picks among names that differ by it. If unset, the reader's, or the
+     * name's.
+     */
     public static final String PARAM_SOURCE_LANGUAGE = BitextReader.PARAM_SOURCE_LANGUAGE;
 
     @ConfigurationParameter(name = PARAM_SOURCE_LANGUAGE, mandatory = false)

@@ -26,8 +26,8 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ResourceManagerConfiguration;
 
 /**
- * The passes of {@link WordAlignment#trainAndAlign} over a collection: one for the sentences if it has whole documents, one
- * to train, and one to align and feed the components downstream.
+ * The passes of {@link WordAlignment#trainAndAlign} over a collection: one for the sentences if it has whole documents,
+ * one to train, and one to align and feed the components downstream.
  */
 final class Passes {
     private static final List<Class<?>> OF_DOCUMENTS =
@@ -135,8 +135,8 @@ final class Passes {
     }
 
     /**
-     * Refuses a wrong setting before training, and not after it. Other components are not started, since they may need the
-     * model, but UIMA checks their parameters against what they declare.
+     * Refuses a wrong setting before training, and not after it. Other components are not started, since they may need
+     * the model, but UIMA checks their parameters against what they declare.
      */
     private void checkSettings() throws ResourceInitializationException {
         Chain checked =
@@ -196,7 +196,9 @@ final class Passes {
         return stages;
     }
 
-    /** Returns a trainer with a projector's settings. It is stopped once it has enough, so it cannot require all pairs. */
+    /**
+     * Returns a trainer with a projector's settings. It is stopped once it has enough, so it cannot require all pairs.
+     */
     private static AnalysisEngineDescription trainer(AnalysisEngineDescription projector, String file) {
         return Descriptions.with(
                 Descriptions.with(

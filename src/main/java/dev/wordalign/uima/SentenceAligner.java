@@ -95,8 +95,8 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     private int threads;
 
     /**
-     * Whether views that come with equally many sentences are paired one to one, as by a {@link SentencePairer}, and views
-     * that have pairs are left alone.
+     * Whether views that come with equally many sentences are paired one to one, as by a {@link SentencePairer}, and
+     * views that have pairs are left alone.
      */
     public static final String PARAM_PAIR_EQUAL_COUNTS = "pairEqualCounts";
 
@@ -202,7 +202,9 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
         return alone;
     }
 
-    /** Returns the same sentences with our own tokens, from which the aligner learns best whatever a segmenter has made. */
+    /**
+     * Returns the same sentences with our own tokens, from which the aligner learns best whatever a segmenter has made.
+     */
     static DocumentPair withOwnWords(DocumentPair documents) {
         UnaryOperator<Document> broken = document -> Document.of(
                 document.text(),

@@ -23,7 +23,9 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the collection's words and phrases with their translations, as the {@code terms} command does: as tsv or tbx. */
+/**
+ * Writes the collection's words and phrases with their translations, as the {@code terms} command does: as tsv or tbx.
+ */
 @ResourceMetaData(name = "Term writer", description = "Writes a glossary of the collection as TSV or TBX.")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
 @SofaCapability(inputSofas = {Views.SOURCE, Views.TARGET})

@@ -27,12 +27,18 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a document's translation in the target view, after any reader that fills the initial view and says which file it read. */
+/**
+ * Puts a document's translation in the target view, after any reader that fills the initial view and says which file it
+ * read.
+ */
 @ResourceMetaData(name = "Translation loader", description = "Loads the document's translation into the target view.")
 @SofaCapability(outputSofas = Views.TARGET)
 @TypeCapability(inputs = TypeNames.METADATA, outputs = TypeNames.METADATA)
 public class TranslationLoader extends JCasAnnotator_ImplBase {
-    /** A folder or a pattern in which the translation has the document's relative name, a language code and the ending aside; or one file, for one document. */
+    /**
+     * A folder or a pattern in which the translation has the document's relative name, a language code and the ending
+     * aside; or one file, for one document.
+     */
     public static final String PARAM_TRANSLATION_LOCATION = BitextReader.PARAM_TRANSLATION_LOCATION;
 
     @ConfigurationParameter(name = PARAM_TRANSLATION_LOCATION)
@@ -44,7 +50,9 @@ public class TranslationLoader extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
     private @Nullable String sourceEncoding;
 
-    /** The language of the target view, which also picks among files that differ by it. If unset, what the names show. */
+    /**
+     * The language of the target view, which also picks among files that differ by it. If unset, what the names show.
+     */
     public static final String PARAM_TARGET_LANGUAGE = BitextReader.PARAM_TARGET_LANGUAGE;
 
     @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE, mandatory = false)

@@ -38,7 +38,8 @@ public final class WordAlignment {
      * Returns the training aggregate: a {@link SentencePairer} and an {@link AlignmentTrainer}.
      *
      * @param modelLocation where to write the model
-     * @param trainerParameters further parameters of the trainer, and the names of the views, as names and values in turn
+     * @param trainerParameters further parameters of the trainer, and the names of the views, as names and values in
+     *     turn
      */
     public static AnalysisEngineDescription training(String modelLocation, Object... trainerParameters)
             throws ResourceInitializationException {
@@ -54,7 +55,10 @@ public final class WordAlignment {
         return aligning(modelLocation, new Object[0]);
     }
 
-    /** Does the same with parameters of the {@link WordAligner}, and the names of the views, as names and values in turn. */
+    /**
+     * Does the same with parameters of the {@link WordAligner}, and the names of the views, as names and values in
+     * turn.
+     */
     public static AnalysisEngineDescription aligning(String modelLocation, Object... parameters)
             throws ResourceInitializationException {
         AggregateParameters given = new AggregateParameters(parameters).requireKnown(CONFIGURABLE);
@@ -65,8 +69,8 @@ public final class WordAlignment {
     }
 
     /**
-     * Returns an engine that runs a single-view component, such as a DKPro tagger or writer, on one view. In a CAS without
-     * a view {@code source}, that name stands for the initial view, as it does for all our components.
+     * Returns an engine that runs a single-view component, such as a DKPro tagger or writer, on one view. In a CAS
+     * without a view {@code source}, that name stands for the initial view, as it does for all our components.
      */
     public static AnalysisEngineDescription onView(String view, AnalysisEngineDescription component)
             throws ResourceInitializationException {
@@ -109,15 +113,16 @@ public final class WordAlignment {
     }
 
     /**
-     * Does the same with components that run first in every pass, and with the parameters of {@link #training}, of {@link
-     * #aligning(String, Object...)} and of a {@link SentenceAligner} in one list. A number may be of any type. The names of
-     * the views hold for our components upstream and downstream too. All settings are checked before training.
+     * Does the same with components that run first in every pass, and with the parameters of {@link #training}, of
+     * {@link #aligning(String, Object...)} and of a {@link SentenceAligner} in one list. A number may be of any type.
+     * The names of the views hold for our components upstream and downstream too. All settings are checked before
+     * training.
      *
-     * <p>Whole documents get a {@link SentenceAligner} unless there is one. If that has no model, the collection is read
-     * once more, first, to align the sentences of all documents together.
+     * <p>Whole documents get a {@link SentenceAligner} unless there is one. If that has no model, the collection is
+     * read once more, first, to align the sentences of all documents together.
      *
-     * <p>An {@link AnnotationProjector} without a model learns from the collection before it gets its first CAS. What it
-     * has learned is saved as the model's location plus {@code .projection}; a second one's ends in {@code -2}.
+     * <p>An {@link AnnotationProjector} without a model learns from the collection before it gets its first CAS. What
+     * it has learned is saved as the model's location plus {@code .projection}; a second one's ends in {@code -2}.
      */
     public static void trainAndAlign(
             CollectionReaderDescription reader,

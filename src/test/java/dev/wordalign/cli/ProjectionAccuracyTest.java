@@ -25,7 +25,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Projects onto real translations that have been stripped of their annotations, and prints the figures of docs/performance.md. */
+/**
+ * Projects onto real translations that have been stripped of their annotations, and prints the figures of
+ * docs/performance.md.
+ */
 public class ProjectionAccuracyTest {
     @TempDir
     Path directory;

@@ -19,7 +19,10 @@ import org.apache.uima.resource.PearSpecifier;
 import org.apache.uima.resource.metadata.NameValuePair;
 import org.apache.uima.util.XMLInputSource;
 
-/** A host that knows nothing but uimaj-core: installs a PEAR, and prints an error, the pairs of two documents, and links. */
+/**
+ * A host that knows nothing but uimaj-core: installs a PEAR, and prints an error, the pairs of two documents, and
+ * links.
+ */
 public final class PearHost {
     private PearHost() {}
 

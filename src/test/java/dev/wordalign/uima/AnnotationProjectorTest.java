@@ -114,7 +114,10 @@ class AnnotationProjectorTest {
                 .hasMessageContaining("full name");
     }
 
-    /** Projects every span of one to three tokens across our links and across the gold. The bounds are the documented figures less two. */
+    /**
+     * Projects every span of one to three tokens across our links and across the gold. The bounds are the documented
+     * figures less two.
+     */
     @ParameterizedTest
     @CsvSource({"en-es,73", "en-et,62", "en-nl,81", "en-ru,67", "en-sv,67", "en-ja,45", "hansards-100k,41"})
     void spansLandWhereGoldLinksPutThem(String set, double bound, @TempDir Path directory) throws Exception {

@@ -186,7 +186,9 @@ class PipelineAccuracyTest {
                 0.005);
     }
 
-    /** What a host gets that sees one document at a time: sentences alone, then training, then sentences with the model. */
+    /**
+     * What a host gets that sees one document at a time: sentences alone, then training, then sentences with the model.
+     */
     @ParameterizedTest
     @CsvSource({"mac-zh-en,false,false,0.905", "mac-zh-en,false,true,0.91", "textberg-de-fr,true,false,0.905"})
     void sentencesOneDocumentAtATime(String set, boolean stockTokens, boolean lemmas, double least) throws Exception {

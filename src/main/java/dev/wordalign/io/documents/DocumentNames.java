@@ -39,7 +39,8 @@ public final class DocumentNames {
     /**
      * One way to read a file's name. Two files match if they have variants with the same rest.
      *
-     * @param rest the name without the code {@code language}, if that is not null, and without its ending if {@code cut}
+     * @param rest the name without the code {@code language}, if that is not null, and without its ending if
+     *     {@code cut}
      */
     private record NameVariant(
             String name, String rest, @Nullable String language, boolean cut) {}

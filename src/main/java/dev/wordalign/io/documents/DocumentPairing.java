@@ -85,8 +85,8 @@ public record DocumentPairing(List<DocumentPairing.Files> pairs, List<String> pr
     }
 
     /**
-     * Chooses among the documents that match one translation. Those in its format come first; of several, the one with its
-     * very name.
+     * Chooses among the documents that match one translation. Those in its format come first; of several, the one with
+     * its very name.
      */
     private static DocumentNames.Match best(List<DocumentNames.Match> all, DocumentFiles targets) {
         List<DocumentNames.Match> sameFormat = all.stream()

@@ -16,10 +16,10 @@ import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 
 /**
- * Notices when CASes have gone missing. The CPE ends a collection normally after a reader or an annotator has failed, as
- * does any host that catches the error, and a consumer must not pass off the part it saw as the whole. There are two signs:
- * fewer CASes arrive than one of our readers has numbered, or one of our components has failed on a document that never
- * arrives.
+ * Notices when CASes have gone missing. The CPE ends a collection normally after a reader or an annotator has failed,
+ * as does any host that catches the error, and a consumer must not pass off the part it saw as the whole. There are two
+ * signs: fewer CASes arrive than one of our readers has numbered, or one of our components has failed on a document
+ * that never arrives.
  */
 public final class Completeness {
     private static final String ADVICE = "; if you leave pairs out on purpose, set requireAllPairs to false";

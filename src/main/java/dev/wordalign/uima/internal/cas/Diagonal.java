@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Mends the beads of two views that came with equally many sentences, as parallel treebanks do. The aligner may join two
- * such pairs, or doubt a free translation and leave it unmatched, and the pair would then get no annotations of its own.
+ * Mends the beads of two views that came with equally many sentences, as parallel treebanks do. The aligner may join
+ * two such pairs, or doubt a free translation and leave it unmatched, and the pair would then get no annotations of its
+ * own.
  */
 public final class Diagonal {
     /** The views count as parallel if this share of their sentences is paired with the sentence of the same number. */

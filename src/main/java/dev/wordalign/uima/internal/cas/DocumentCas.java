@@ -81,7 +81,9 @@ public final class DocumentCas {
         }
     }
 
-    /** Returns a view's document, with the sentences and tokens that the view has, and their words at a feature path. */
+    /**
+     * Returns a view's document, with the sentences and tokens that the view has, and their words at a feature path.
+     */
     public static Document read(JCas view, String featurePath) {
         Function<Token, String> word = CasPair.wordAt(view, featurePath);
         TokenIndex tokens = TokenIndex.required(view);

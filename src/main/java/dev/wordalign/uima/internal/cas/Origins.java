@@ -83,7 +83,9 @@ public final class Origins {
                 .findFirst();
     }
 
-    /** Returns the metadata of the views in the order of their creation, so a translation's comes after its source's. */
+    /**
+     * Returns the metadata of the views in the order of their creation, so a translation's comes after its source's.
+     */
     static Stream<DocumentMetaData> metadata(JCas cas) {
         List<DocumentMetaData> found = new ArrayList<>();
         cas.getCas()

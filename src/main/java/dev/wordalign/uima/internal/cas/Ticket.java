@@ -32,8 +32,8 @@ public record Ticket(long position, boolean last) {
     }
 
     /**
-     * Notes the position that another reader's document has by its name. That guess counts only on another thread, where
-     * CASes may have overtaken each other; on this one, the order of arrival is the reader's own.
+     * Notes the position that another reader's document has by its name. That guess counts only on another thread,
+     * where CASes may have overtaken each other; on this one, the order of arrival is the reader's own.
      */
     public static void guess(JCas cas, long position) {
         issue(cas, new Ticket(position, false), new WeakReference<>(Thread.currentThread()));

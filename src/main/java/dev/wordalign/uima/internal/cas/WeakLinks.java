@@ -15,8 +15,9 @@ import org.apache.uima.jcas.JCas;
 
 /**
  * The links that are too improbable for a posterior alignment, but still evidence to a projector. They belong to no
- * {@code Alignment}, so no other consumer sees them. They are the {@code AlignmentLink}s in the source view's index that
- * are not sure. That needs no new type or feature, either of which would shut out CASes that were saved without their types.
+ * {@code Alignment}, so no other consumer sees them. They are the {@code AlignmentLink}s in the source view's index
+ * that are not sure. That needs no new type or feature, either of which would shut out CASes that were saved without
+ * their types.
  */
 public final class WeakLinks {
     /** The links from which the weak ones are taken: those that the {@code project} command uses. */

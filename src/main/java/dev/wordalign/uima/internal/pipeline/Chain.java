@@ -14,7 +14,8 @@ import org.apache.uima.fit.component.NoOpAnnotator;
 import org.apache.uima.resource.ResourceInitializationException;
 
 /**
- * Components that run one after the other. Their primitives are numbered in that order, however deep they lie in aggregates.
+ * Components that run one after the other. Their primitives are numbered in that order, however deep they lie in
+ * aggregates.
  */
 public record Chain(List<AnalysisEngineDescription> components) {
     /** Returns the chain of some components. */

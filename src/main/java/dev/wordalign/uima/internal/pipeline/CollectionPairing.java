@@ -34,8 +34,8 @@ public final class CollectionPairing {
     private CollectionPairing() {}
 
     /**
-     * Pairs by name, as two folders are paired, or by order if a document has no name. The CASes that a reader makes of one
-     * file are paired by order too.
+     * Pairs by name, as two folders are paired, or by order if a document has no name. The CASes that a reader makes of
+     * one file are paired by order too.
      */
     public static List<Match> of(
             SpooledCollection sources, SpooledCollection targets, ReadOptions languages, WarningSink warnings) {
@@ -53,7 +53,7 @@ public final class CollectionPairing {
         Map<String, List<Entry>> targetFiles = byFile(targets);
         boolean single = sourceFiles.size() == 1 && targetFiles.size() == 1 && !sources.hasGaps() && !targets.hasGaps();
         DocumentFiles translations = files("targetReader", targetFiles, single);
-        Map<Input, String> targetNames = new IdentityHashMap<>();
+        IdentityHashMap<Input, String> targetNames = new IdentityHashMap<>();
         translations.files().forEach((name, file) -> targetNames.put(file, name));
         DocumentPairing pairing =
                 DocumentPairing.of(files("sourceReader", sourceFiles, single), translations, languages);

@@ -82,7 +82,10 @@ public final class Descriptions {
         return map(description, part -> part.isPrimitive() ? change.apply(part) : part);
     }
 
-    /** Does the same for the aggregates too, each after its parts. The function gets a copy of those, which it may change. */
+    /**
+     * Does the same for the aggregates too, each after its parts. The function gets a copy of those, which it may
+     * change.
+     */
     public static AnalysisEngineDescription map(
             AnalysisEngineDescription description, UnaryOperator<AnalysisEngineDescription> change) {
         if (description.isPrimitive()) {

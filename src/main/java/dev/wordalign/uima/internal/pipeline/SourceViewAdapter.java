@@ -32,7 +32,10 @@ public final class SourceViewAdapter implements AnalysisComponent {
     private @Nullable AnalysisComponent component;
     private ComponentInfo views = name -> name;
 
-    /** Returns a component whose primitives run behind this adapter; nothing if it names views itself, or has a flow of its own. */
+    /**
+     * Returns a component whose primitives run behind this adapter; nothing if it names views itself, or has a flow of
+     * its own.
+     */
     public static Optional<AnalysisEngineDescription> around(AnalysisEngineDescription component) {
         List<AnalysisEngineDescription> unsuitable = new ArrayList<>();
         AnalysisEngineDescription adapted = Descriptions.map(component, part -> {

@@ -111,7 +111,10 @@ public final class SpooledCollection implements AutoCloseable {
         return hasGaps;
     }
 
-    /** Copies a CAS's initial view into this side's view of another. A further view X becomes, for example, {@code source-X}. */
+    /**
+     * Copies a CAS's initial view into this side's view of another. A further view X becomes, for example,
+     * {@code source-X}.
+     */
     public JCas copy(Entry entry, JCas into) throws IOException, UIMAException {
         CAS read = newCas();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(entry.spool()))) {

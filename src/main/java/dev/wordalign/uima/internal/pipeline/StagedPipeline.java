@@ -29,9 +29,9 @@ import org.apache.uima.util.CasCreationUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a pipeline in which some components must first learn from the collection. CASes wait, serialized, in front of such
- * a component until its learner has seen enough of them. So the collection is read once, every component gets every CAS
- * once and in order, and memory does not grow with the collection.
+ * Runs a pipeline in which some components must first learn from the collection. CASes wait, serialized, in front of
+ * such a component until its learner has seen enough of them. So the collection is read once, every component gets
+ * every CAS once and in order, and memory does not grow with the collection.
  */
 public final class StagedPipeline {
     /**

@@ -26,8 +26,8 @@ public record PairedSentences(JCas from, JCas to, List<PairedSentences.Item> ite
     public record Item(List<Token> from, List<Token> to, LinkedWords words) {}
 
     /**
-     * Returns each pair with the links of one kind. Without a kind, that is the posterior alignment wherever there is one.
-     * A posterior alignment brings its weak links.
+     * Returns each pair with the links of one kind. Without a kind, that is the posterior alignment wherever there is
+     * one. A posterior alignment brings its weak links.
      */
     public static PairedSentences of(JCas cas, @Nullable AlignmentKind kind, float minProbability, boolean reverse) {
         JCas source = CasViews.get(cas, Views.SOURCE);

@@ -19,9 +19,9 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of speech of a CAS, as a {@link TagProjector} takes them. It learns the coarse tags, since fine ones, such as
- * the English tenses, divide the evidence and mean little in another language. "No tag" is a tag too, or a source in which
- * only the nouns are marked would make every word a noun.
+ * The parts of speech of a CAS, as a {@link TagProjector} takes them. It learns the coarse tags, since fine ones, such
+ * as the English tenses, divide the evidence and mean little in another language. "No tag" is a tag too, or a source in
+ * which only the nouns are marked would make every word a noun.
  */
 public final class PartsOfSpeech {
     private static final String NO_TAG = "(none)";
@@ -79,8 +79,9 @@ public final class PartsOfSpeech {
     }
 
     /**
-     * Tags the tokens that have no POS, if their tag is of the wanted type. A token takes the annotation of its likeliest
-     * partner with that tag, which the copier gets; with no such partner, the commonest annotation with that tag.
+     * Tags the tokens that have no POS, if their tag is of the wanted type. A token takes the annotation of its
+     * likeliest partner with that tag, which the copier gets; with no such partner, the commonest annotation with that
+     * tag.
      */
     public void project(ProjectionModel model, Type wanted, BiConsumer<Token, Annotation> copier) {
         TagProjector tagger = model.tags();

@@ -50,7 +50,10 @@ public final class ProjectionLearner {
         return pairs >= MOST_PAIRS;
     }
 
-    /** Takes the examples out of a CAS, and returns the step that adds them. The model depends on the order of those steps. */
+    /**
+     * Takes the examples out of a CAS, and returns the step that adds them. The model depends on the order of those
+     * steps.
+     */
     public Runnable read(PairedSentences all, List<Type> types) {
         PairedSentences sentences = new PairedSentences(
                 all.from(),

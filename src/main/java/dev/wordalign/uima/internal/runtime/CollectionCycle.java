@@ -28,8 +28,8 @@ public final class CollectionCycle {
         List<ResultFile> results();
 
         /**
-         * Copies what it needs out of a CAS, and returns what remains to be done with that. Those steps run in the order in
-         * which the collection was read, whatever the order of arrival.
+         * Copies what it needs out of a CAS, and returns what remains to be done with that. Those steps run in the
+         * order in which the collection was read, whatever the order of arrival.
          */
         Runnable read(JCas cas);
 

@@ -1,41 +1,40 @@
 package dev.wordalign.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Tells a full stop that ends an abbreviation or an ordinal from one that ends a sentence, in no particular language.
  */
 final class Abbreviations {
-    /**
-     * Abbreviations that are taken not to end a sentence, except as units after a number ("5 mm."). None is an ordinary
-     * word in a widespread language.
-     */
-    private static final Set<String> NEVER_FINAL = words(
-            "mr mrs ms messrs dr drs prof rev hon st mt ft gen col capt lt sgt gov rep fr sr sra srta sres dra ud uds dña"
-                    + " mme mlle mm mgr ste hr hrn frl sig sigg dott avv ing dipl dhr mevr dl dna vs cf vgl bzw ca evtl ggf inkl sog bspw bijv resp approx esp viz"
-                    + " e.g i.e z.b d.h u.a z.t p.ex p.ej t.ex bl.a o.a np tzw tzn tj m.in např pl ún av avda bd"
-                    + " ул им св проф акад тов напр т.е т.к т.н см ср гр κ π.χ δηλ डॉ प्रो");
+    /** The lists of words, each of which is explained in that file. */
+    private static final Properties LISTS = load("abbreviations.properties");
 
-    /** Abbreviations that do not end a sentence if a number follows, as in "No. 5". */
-    private static final Set<String> BEFORE_NUMBER = words(
-            "no nos nr núm num n p pp pág pag s art abs fig figs abb tab vol ch chap cap kap sec sect eq ed op tel ref al para str"
-                    + " jan feb mar apr jun jul aug sep sept oct okt nov dec dez janv févr avr juil déc с стр рис гл ст");
-
-    /** Abbreviations that end a sentence unless a number or what seems to be a name follows. */
-    private static final Set<String> SOMETIMES_FINAL = words(
-            "etc usw ecc enz osv inc ltd co corp bros jr al dept univ ave blvd mio mrd др пр гг тыс млн млрд руб");
-
-    /** A number after one of these is an ordinal, as German writes it. */
-    private static final Set<String> BEFORE_ORDINAL = words(
-            "am im vom zum zur beim der die das dem den des ab bis seit ihr ihre ihrem ihren sein seine seinem seinen");
+    private static final Set<String> NEVER_FINAL = words("never-final");
+    private static final Set<String> BEFORE_NUMBER = words("before-number");
+    private static final Set<String> SOMETIMES_FINAL = words("sometimes-final");
+    private static final Set<String> BEFORE_ORDINAL = words("before-ordinal");
+    private static final Set<String> OPENERS = words("openers");
 
     private static final Pattern INITIALS = Pattern.compile("(?:\\p{L}{1,2}\\.-?){1,5}\\p{L}|[\\p{Lu}\\p{Ll}]");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(?:\\.\\d{1,2}){0,4}|[IVX]{1,5}");
+
+    /** A number, perhaps that of a section, such as 2.1 or A.1. */
+    static final Pattern NUMBER = Pattern.compile("(?:\\d{1,3}|[A-Z](?=\\.))(?:\\.\\d{1,2}){0,4}|[IVX]{1,5}");
+
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+");
 
     /**
@@ -47,14 +46,31 @@ final class Abbreviations {
     /** For each word of the text, how often it stands without a full stop and with one. */
     private final Map<String, int[]> counts = new HashMap<>();
 
-    Abbreviations(String text) {
+    private final Set<String> added;
+
+    /** Takes the text, and the user's own abbreviations, with or without their last stop. */
+    Abbreviations(String text, Collection<String> own) {
+        added = own.stream()
+                .map(word -> word.strip().replaceFirst("\\.$", "").toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             counts.computeIfAbsent(word.group(), key -> new int[2])[text.startsWith(".", word.end()) ? 1 : 0]++;
         }
     }
 
+    private static Properties load(String resource) {
+        try (Reader in = new InputStreamReader(
+                Objects.requireNonNull(Abbreviations.class.getResourceAsStream(resource)), UTF_8)) {
+            Properties lists = new Properties();
+            lists.load(in);
+            return lists;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static Set<String> words(String list) {
-        return Set.of(list.split(" "));
+        return Set.of(LISTS.getProperty(list).split(" "));
     }
 
     /**
@@ -65,8 +81,7 @@ final class Abbreviations {
      */
     boolean sentenceContinues(String before, String word, String after) {
         String lower = word.toLowerCase(Locale.ROOT);
-        if (NUMBER.matcher(word).matches()
-                && (before.isEmpty() || BEFORE_ORDINAL.contains(before.toLowerCase(Locale.ROOT)))) {
+        if (added.contains(lower) || isOrdinal(before, word)) {
             return true;
         }
         if (after.isEmpty() || isUnit(before, word)) {
@@ -79,7 +94,17 @@ final class Abbreviations {
                 || word.equals("M") // Monsieur
                 || (before.isEmpty() && word.matches("\\p{Lu}"))
                 || (Character.isDigit(after.charAt(0)) && BEFORE_NUMBER.contains(lower))
-                || (looksAbbreviated(word) && !occursInLowerCase(after));
+                || (looksAbbreviated(word) && !isOrdinaryWord(after));
+    }
+
+    private static boolean isOrdinal(String before, String word) {
+        return NUMBER.matcher(word).matches()
+                && (before.isEmpty() || BEFORE_ORDINAL.contains(before.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Tells whether a capitalized word is known to be no name, so that it must begin a sentence. */
+    boolean isOrdinaryWord(String word) {
+        return occursInLowerCase(word) || OPENERS.contains(word.toLowerCase(Locale.ROOT));
     }
 
     private static boolean isUnit(String before, String word) {

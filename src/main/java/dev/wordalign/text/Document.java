@@ -1,6 +1,7 @@
 package dev.wordalign.text;
 
 import dev.wordalign.api.Tokenizer;
+import dev.wordalign.text.plain.Paragraphs;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class Document {
     /** Splits running text into sentences, whether its lines are paragraphs or are wrapped. */
     public static Document split(String text, Tokenizer tokenizer) {
         BitSet breaks = Paragraphs.breaks(text);
-        return of(text, new SentenceSplitter(text, breaks).split(), tokenizer, breaks);
+        return of(text, new SentenceSplitter(text, breaks, new BitSet(), List.of()).split(), tokenizer, breaks);
     }
 
     /** Takes each line as a sentence. A blank line is an empty one, and ends a paragraph. */

@@ -1,6 +1,11 @@
 package dev.wordalign.text;
 
+import static dev.wordalign.text.plain.Punctuation.CLOSERS;
+import static dev.wordalign.text.plain.Punctuation.TERMINALS;
+import static dev.wordalign.text.plain.Punctuation.UNSPACED;
+
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,23 +15,38 @@ import java.util.stream.IntStream;
  * cut one.
  */
 final class SentenceSplitter {
-    /** The marks of scripts that put no space after a sentence. */
-    private static final String UNSPACED = "。！？｡។៕။።፧།";
+    /** What is typed for a full stop where keyboards lack it: in Armenian, Ethiopic and Devanagari. */
+    private static final String TYPED_STOPS =
+            "(?<=\\p{IsArmenian}):|(?<=\\p{IsEthiopic} ?)(?:፡፡|::)|(?<=\\p{IsDevanagari} ?)\\|{1,2}";
 
-    /** The marks that end a sentence, for a character class. */
-    static final String TERMINALS = ".!?…‼⁇-⁉\u037E։؟۔।॥᙮᠃．" + UNSPACED;
+    /** Marks that do not show, such as a right-to-left mark or a zero-width space. */
+    private static final String INVISIBLE = "\\p{Cf}*+";
 
-    /** The marks that close a quotation or a bracket, in one language or another. */
-    static final String CLOSERS = "\\p{Pe}\\p{Pf}\"'‘“«＂";
+    /** Closing quotes, brackets and marks of emphasis; then perhaps a guillemet after a space, as in French. */
+    private static final String CLOSING = "(?:(?<![" + UNSPACED + "])[*_" + CLOSERS
+            + "]++|[*_\\p{Pe}\\p{Pf}＂]++)?(?:[\\h\\v]{1,3}»(?![\\p{L}\\p{N}]))?";
+
+    /** References to notes: [4], a raised digit, or digits that directly follow a word's stop. */
+    private static final String NOTE_MARKS =
+            "(?:(?:\\h?\\[\\d{1,3}]){1,9}|[⁰¹²³⁴-⁹]{1,3}|(?<=\\p{Ll}{3}\\.[" + CLOSERS + "]?)\\d{1,3}(?=\\s))?";
 
     /**
-     * A possible end of a sentence: terminal marks (group 1), then any closing quotes or brackets, then perhaps a
-     * guillemet after a space, as in French. A semicolon after a Greek letter is a question mark. Thai has no terminal
-     * mark, so a space between Thai letters matches too, without group 1.
+     * A possible end of a sentence: terminal marks (group 1), and all that still belongs to it. A semicolon after a Greek letter is a
+     * question mark. Thai has no terminal mark, so a space between Thai letters matches too, without group 1.
      */
-    private static final Pattern END = Pattern.compile("([" + TERMINALS + "]++|(?<=\\p{IsGreek});)(?:(?<![" + UNSPACED
-            + "])[" + CLOSERS + "]++|[\\p{Pe}\\p{Pf}＂]++)?(?:[\\h\\v]{1,3}»(?![\\p{L}\\p{N}]))?"
-            + "|(?<=\\p{IsThai})(?= \\p{IsThai})");
+    private static final Pattern END = Pattern.compile("([" + TERMINALS + "]++|(?=[;:|፡])(?:(?<=\\p{IsGreek});|"
+            + TYPED_STOPS + "))" + INVISIBLE + CLOSING + NOTE_MARKS + INVISIBLE + "|(?= \\p{IsThai})(?<=\\p{IsThai})");
+
+    private static final Pattern CLOSER = Pattern.compile("\\s*[" + CLOSERS + "]");
+
+    private static final char ZERO_WIDTH_SPACE = '\u200B';
+
+    /** One capitalized word and a number, such as "Chapter 2" or "Table A.1". */
+    private static final Pattern LABEL =
+            Pattern.compile("\\s*+\\p{Lu}[\\p{L}.]{1,20}\\h(?:" + Abbreviations.NUMBER + "|[A-Z])");
+
+    /** The word after a missing space, as in "early.We left", and unlike the rest of a name such as "file.Read()". */
+    private static final Pattern RUN_ON = Pattern.compile("(?<=\\s\\p{Ll}{2,20}[.!?])\\p{Lu}\\p{Ll}+[\\s,'’]");
 
     /** What follows a possible end: a word (group 1), or punctuation that continues the sentence (group 2). */
     private static final Pattern NEXT_WORD =
@@ -38,17 +58,25 @@ final class SentenceSplitter {
      */
     private static final int SHORTEST_THAI = 40;
 
+    /** The opening mark of a quotation is looked for among this many characters. */
+    private static final int LONGEST_QUOTATION = 5000;
+
     private final String text;
     private final BitSet paragraphEnds;
+    private final BitSet unbroken;
     private final Abbreviations abbreviations;
     private final boolean hasCapitals;
     private final IntStream.Builder bounds = IntStream.builder();
     private int begin;
 
-    SentenceSplitter(String text, BitSet paragraphEnds) {
+    private int paragraphBegin;
+
+    /** Takes a text, the offsets at which its paragraphs end, the characters among which no sentence ends, and further abbreviations. */
+    SentenceSplitter(String text, BitSet paragraphEnds, BitSet unbroken, Collection<String> ownAbbreviations) {
+        this.unbroken = unbroken;
         this.text = text;
         this.paragraphEnds = paragraphEnds;
-        abbreviations = new Abbreviations(text);
+        abbreviations = new Abbreviations(text, ownAbbreviations);
         hasCapitals = text.codePoints().anyMatch(Character::isUpperCase);
     }
 
@@ -58,14 +86,27 @@ final class SentenceSplitter {
         for (int from = 0, to; from < text.length(); from = to) {
             int next = paragraphEnds.nextSetBit(from + 1);
             to = next < 0 ? text.length() : next;
+            paragraphBegin = from;
             for (end.region(from, to); end.find(); ) {
-                if (endsSentence(end, to)) {
-                    cut(end.end());
+                if (!unbroken.get(end.start()) && endsSentence(end, to)) {
+                    cut(closesQuotation(end.end(), to) ? end.end() + 1 : end.end());
                 }
             }
             cut(to);
         }
         return bounds.build().toArray();
+    }
+
+    /** Where no space sets it off, a straight quote mark closes a quotation if an odd number of them stand before it. */
+    private boolean closesQuotation(int offset, int paragraphEnd) {
+        if (offset == paragraphEnd || text.charAt(offset) != '"') {
+            return false;
+        }
+        long before = text.substring(Math.max(paragraphBegin, offset - LONGEST_QUOTATION), offset)
+                .chars()
+                .filter(c -> c == '"')
+                .count();
+        return before % 2 == 1;
     }
 
     private boolean endsSentence(Matcher end, int paragraphEnd) {
@@ -83,10 +124,35 @@ final class SentenceSplitter {
             // After a closing quote mark, these Japanese particles continue the sentence.
             return end.end() == end.end(1) || "とっ".indexOf(letter) < 0;
         }
-        if (!isBlank(text.charAt(end.end())) || (hasCapitals && Character.isLowerCase(letter) && !isGeorgian(letter))) {
+        if (!isSetOff(end, next) || (hasCapitals && Character.isLowerCase(letter) && !isGeorgian(letter))) {
             return false;
         }
-        return !marks.equals(".") || end.end() > end.end(1) || !isAbbreviated(end.start(), next.group(1));
+        return !marks.equals(".")
+                || !(isPlainStop(end) && (isLabel(end.start()) || isAbbreviated(end.start(), next.group(1))));
+    }
+
+    /** Tells whether a space follows a possible end, or has evidently been forgotten. */
+    private boolean isSetOff(Matcher end, Matcher next) {
+        return isBlank(text.charAt(end.end()))
+                || text.charAt(end.end() - 1) == ZERO_WIDTH_SPACE
+                || end.group().startsWith("፡፡")
+                || (RUN_ON.matcher(text)
+                                .region(end.end(), text.length())
+                                .useTransparentBounds(true)
+                                .lookingAt()
+                        && abbreviations.isOrdinaryWord(next.group(1)));
+    }
+
+    /** Tells whether no quote mark or bracket closes after a stop, which may therefore be an abbreviation's. */
+    private boolean isPlainStop(Matcher end) {
+        return end.end() == end.end(1)
+                || !CLOSER.matcher(text).region(end.end(1), end.end()).lookingAt();
+    }
+
+    /** Tells whether a stop ends the label of a heading or a caption, as in "Chapter 2. Daily use". */
+    private boolean isLabel(int stop) {
+        return begin == paragraphBegin
+                && LABEL.matcher(text).region(begin, stop).matches();
     }
 
     private boolean isAbbreviated(int stop, String nextWord) {

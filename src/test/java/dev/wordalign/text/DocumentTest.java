@@ -42,6 +42,18 @@ class DocumentTest {
                 "هل أنت هنا؟| نعم.",
                 "वह घर गया।| बारिश हो रही थी।",
                 "The wall is 5 m.| It is old.",
+                "\"船已经走了。\"|我们明天再来。|\"好。\"",
+                "The tower was built in stone.[4]| It is very high.[5][6]| Nobody lives there. [7]| It is shut.",
+                "It is built in stone.¹| It is very high.12| Nobody has used version 2.12 Pro.",
+                "הסירה יצאה.\u200F| אנחנו מחכים.\u200F| היא תחזור מחר.",
+                "It left.\u200B|Nobody saw it.",
+                "**Keep it dry.**| The lamp may fail.| *Never open it.*| Call the keeper.",
+                "So did I.| Then we left.| We chose plan B.| It worked for J. Hall.",
+                "We came early.|We called file.Read() and saw example.Org twice.",
+                "Chapter 2. Daily use",
+                "A.1. Spare parts",
+                "Նավը գնաց:| Մենք սպասում ենք:| Վաղը կգա:",
+                "መርከቡ ሄደ፡፡| እንጠብቃለን::| ነገ ይመጣል።",
                 "Visit example.org for version 2.5.| It is free."
             })
     void splitsAtTheEndsOfSentences(String marked) {
@@ -68,6 +80,24 @@ class DocumentTest {
     void aHeadingAndTheItemsOfAListAreSentences() {
         assertThat(sentences(Document.split("Packing\nTake these:\n- a coat\n- two hats\n", Tokenizer.WORDS)))
                 .containsExactly("Packing", "Take these:", "- a coat", "- two hats");
+    }
+
+    @Test
+    void aBarEndsAHindiSentence() {
+        assertThat(sentences(Document.split("वह घर गया | बारिश हो रही थी| हम रुके|", Tokenizer.WORDS)))
+                .hasSize(3);
+    }
+
+    @Test
+    void aNumberBelongsToTheLineThatItBegins() {
+        List<String> lines = List.of(
+                "1.1. Unpacking the pump",
+                "1.2. Connecting the hose",
+                "1.3. Cleaning the filter",
+                "A.1. Spare parts",
+                "A.2. Warranty");
+        assertThat(sentences(Document.split(String.join("\n", lines), Tokenizer.WORDS)))
+                .isEqualTo(lines);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.wordalign.text;
+package dev.wordalign.text.plain;
 
 import java.util.BitSet;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Finds where the paragraphs of a text end: at blank lines, and at those line ends that wrapping does not explain. */
-final class Paragraphs {
+public final class Paragraphs {
     /**
      * Text whose lines are wider than this many columns is taken to be unwrapped. A higher value recognizes wider
      * wrapping, but may join short paragraphs that have a line each.
@@ -21,9 +21,8 @@ final class Paragraphs {
 
     private static final Pattern LINE =
             Pattern.compile("(?=[^\r\n])([\\h\\f]*)([^\r\n]*)(?:\r\n|\r|\n|\\z)([\\h\\f]*(?:[\r\n]|\\z))?");
-    private static final Pattern LIST_ITEM = Pattern.compile("(?:[-*•◦▪‣#]+|\\(?(?:\\d{1,2}|[a-z])[.)])\\h");
-    private static final Pattern FINAL_PUNCTUATION =
-            Pattern.compile("[" + SentenceSplitter.TERMINALS + ":][" + SentenceSplitter.CLOSERS + "\\h]*$");
+    private static final Pattern LIST_ITEM =
+            Pattern.compile("(?:[-*•◦▪‣□#]+|\\(?(?:\\d{1,2}|[a-z])[.)]|(?:\\d{1,2}|[A-Z])(?:\\.\\d{1,2}){1,4}\\.)\\h");
 
     /** A line that is not blank. Its width is in columns, of which an ideograph takes two. */
     private record Line(
@@ -39,7 +38,7 @@ final class Paragraphs {
     private Paragraphs() {}
 
     /** Returns the offsets at which the last lines of paragraphs end. */
-    static BitSet breaks(String text) {
+    public static BitSet breaks(String text) {
         List<Line> lines = LINE.matcher(text)
                 .results()
                 .filter(found -> !found.group(2).isBlank())
@@ -73,9 +72,7 @@ final class Paragraphs {
                                 .map(letter -> letter >= 0x2E80 ? 2 : 1)
                                 .sum(),
                 found.group(3) != null,
-                FINAL_PUNCTUATION
-                        .matcher(content.substring(Math.max(0, content.length() - 8)))
-                        .find(),
+                Punctuation.endsClause(content),
                 LIST_ITEM.matcher(content).lookingAt(),
                 Character.isLowerCase(first),
                 first >= 0x2E80 ? 2 : Math.min(NARROWEST_WRAP, space < 0 ? content.length() : space));

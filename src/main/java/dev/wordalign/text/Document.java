@@ -1,59 +1,66 @@
 package dev.wordalign.text;
 
 import dev.wordalign.api.Tokenizer;
-import dev.wordalign.text.plain.Paragraphs;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A text and its sentences. Offsets count UTF-16 code units. Immutable. */
+/**
+ * A text and its sentences. Offsets count UTF-16 code units. A sentence is what stands between its two offsets, without the
+ * {@link Layout#omissions}. Immutable.
+ */
 public final class Document {
-    private static final Pattern LINE = Pattern.compile("([^\r\n]*)(?:\r\n|\r|\n)|([^\r\n]+)");
+    private final Segmentation segmentation;
 
-    private final String text;
+    /** Where each sentence begins in the running text. */
     private final int[] begins;
+
     private final List<Segment> sentences;
-    private final BitSet paragraphEnds;
     private final @Nullable String language;
 
-    private Document(
-            String text, int[] begins, List<Segment> sentences, BitSet paragraphEnds, @Nullable String language) {
-        this.text = text;
+    private Document(Segmentation segmentation, int[] begins, List<Segment> sentences, @Nullable String language) {
+        this.segmentation = segmentation;
         this.begins = begins;
         this.sentences = sentences;
-        this.paragraphEnds = paragraphEnds;
         this.language = language;
     }
 
     /** Splits running text into sentences, whether its lines are paragraphs or are wrapped. */
     public static Document split(String text, Tokenizer tokenizer) {
-        BitSet breaks = Paragraphs.breaks(text);
-        return of(text, new SentenceSplitter(text, breaks, new BitSet(), List.of()).split(), tokenizer, breaks);
+        return split(Layout.plain(text), tokenizer, List.of());
     }
 
-    /** Takes each line as a sentence. A blank line is an empty one, and ends a paragraph. */
+    /**
+     * Splits each block into sentences. In a text without blocks, it finds the paragraphs and the omissions first.
+     *
+     * @param abbreviations further words, such as "approx.", whose full stop ends no sentence
+     */
+    public static Document split(Layout layout, Tokenizer tokenizer, Collection<String> abbreviations) {
+        Segmentation found = Segmentation.ofRunningText(layout);
+        return of(found, found.sentences(abbreviations), tokenizer);
+    }
+
+    /** Takes each line as a sentence. A blank line, or one that is only {@code <p>}, is an empty one and ends a paragraph. */
     public static Document ofLines(String text, Tokenizer tokenizer) {
-        BitSet blank = new BitSet();
-        IntStream.Builder bounds = IntStream.builder();
-        for (Matcher line = LINE.matcher(text); line.find(); ) {
-            int end = Math.max(line.end(1), line.end(2));
-            bounds.add(line.start()).add(end);
-            blank.set(line.start(), line.group().isBlank());
-        }
-        return of(text, bounds.build().toArray(), tokenizer, blank);
+        return ofLines(Layout.plain(text), tokenizer);
     }
 
-    private static Document of(String text, int[] bounds, Tokenizer tokenizer, BitSet breaks) {
+    /** Does the same for a text with a layout. */
+    public static Document ofLines(Layout layout, Tokenizer tokenizer) {
+        Segmentation found = Segmentation.ofLines(layout);
+        return of(found, found.lines(), tokenizer);
+    }
+
+    private static Document of(Segmentation found, int[] bounds, Tokenizer tokenizer) {
         int[] begins =
                 IntStream.range(0, bounds.length / 2).map(k -> bounds[2 * k]).toArray();
         List<Segment> sentences = IntStream.range(0, begins.length)
-                .mapToObj(k -> Segment.of(text.substring(begins[k], bounds[2 * k + 1]), tokenizer))
+                .mapToObj(k -> Segment.of(found.running.text().substring(begins[k], bounds[2 * k + 1]), tokenizer))
                 .toList();
-        return new Document(text, begins, sentences, breaks, null);
+        return new Document(found, begins, sentences, null);
     }
 
     /**
@@ -63,27 +70,40 @@ public final class Document {
      * @throws IllegalArgumentException unless the sentences stand in the text at those offsets, one after the other
      */
     public static Document of(String text, int[] begins, List<Segment> sentences) {
+        return of(Layout.plain(text), begins, sentences);
+    }
+
+    /** Does the same for a text with a layout. The sentences must lack its omissions. */
+    public static Document of(Layout layout, int[] begins, List<Segment> sentences) {
+        Segmentation given = Segmentation.of(layout);
+        int[] inRunning = Arrays.stream(begins).map(given.running::inRunning).toArray();
         int end = 0;
         for (int k = 0; k < Math.max(begins.length, sentences.size()); k++) {
             if (begins.length != sentences.size()
-                    || begins[k] < end
-                    || !text.startsWith(sentences.get(k).text(), begins[k])) {
+                    || begins[k] < 0
+                    || inRunning[k] < end
+                    || !given.running.text().startsWith(sentences.get(k).text(), inRunning[k])) {
                 throw new IllegalArgumentException(
                         "sentence " + k + " is not in the text at its offset, after the one before");
             }
-            end = begins[k] + sentences.get(k).text().length();
+            end = inRunning[k] + sentences.get(k).text().length();
         }
-        return new Document(text, begins.clone(), List.copyOf(sentences), Paragraphs.breaks(text), null);
+        return new Document(given, inRunning, List.copyOf(sentences), null);
     }
 
     /** Returns this document with a language code, or with none. */
     public Document withLanguage(@Nullable String code) {
-        return new Document(text, begins, sentences, paragraphEnds, code);
+        return new Document(segmentation, begins, sentences, code);
     }
 
     /** Returns the whole text. */
     public String text() {
-        return text;
+        return layout().text();
+    }
+
+    /** Returns the text with its blocks, cues and omissions. */
+    public Layout layout() {
+        return segmentation.layout;
     }
 
     /** Returns the language code, if it is known. */
@@ -98,18 +118,31 @@ public final class Document {
 
     /** Returns the offset where a sentence begins. */
     public int begin(int sentence) {
-        return begins[sentence];
+        return offset(sentence, 0);
     }
 
     /** Returns the offset after a sentence. */
     public int end(int sentence) {
+        int length = sentences.get(sentence).text().length();
+        return length == 0 ? begin(sentence) : offset(sentence, length - 1) + 1;
+    }
+
+    /** Returns the offset of one of a sentence's characters. */
+    public int offset(int sentence, int character) {
+        return segmentation.running.inWhole(begins[sentence] + character);
+    }
+
+    private int runningEnd(int sentence) {
         return begins[sentence] + sentences.get(sentence).text().length();
     }
 
     /** Tells whether a paragraph ends after a sentence and before the next begins. */
     public boolean endsParagraph(int sentence) {
-        int next = paragraphEnds.nextSetBit(end(sentence));
-        return sentence + 1 == size() || (next >= 0 && next <= begin(sentence + 1));
+        return sentence + 1 == size()
+                || !segmentation
+                        .paragraphEnds
+                        .get(runningEnd(sentence), begins[sentence + 1] + 1)
+                        .isEmpty();
     }
 
     /** Returns the sentences from one position up to another as one segment, with all that stands between them. */
@@ -122,13 +155,14 @@ public final class Document {
         for (int k = from; k < to; k++) {
             Segment sentence = sentences.get(k);
             for (int token = 0; token < sentence.size(); token++) {
-                bounds.add(begin(k) - begin(from) + sentence.begin(token))
-                        .add(begin(k) - begin(from) + sentence.end(token));
+                bounds.add(begins[k] - begins[from] + sentence.begin(token))
+                        .add(begins[k] - begins[from] + sentence.end(token));
                 words.add(sentence.word(token));
             }
         }
         Segment joined = Segment.of(
-                        text.substring(begin(from), end(to - 1)), bounds.build().toArray())
+                        segmentation.running.text().substring(begins[from], runningEnd(to - 1)),
+                        bounds.build().toArray())
                 .withLanguage(language);
         return joined.words().equals(words) ? joined : joined.withWords(words);
     }

@@ -8,12 +8,14 @@ import dev.wordalign.io.Warnings;
 import dev.wordalign.io.documents.BeadFormat;
 import dev.wordalign.io.documents.BeadWriter;
 import dev.wordalign.text.Bead;
+import dev.wordalign.text.Layout;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
 import dev.wordalign.type.SentencePair;
 import dev.wordalign.uima.internal.cas.Alignments;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
+import dev.wordalign.uima.internal.cas.LayoutCas;
 import dev.wordalign.uima.internal.cas.PairPositions;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.CollectionCycle;
@@ -83,12 +85,14 @@ public class BitextWriter extends CollectionWriter {
             String to = language(cas, Views.TARGET);
             PairPositions positions = new PairPositions(cas);
             Alignments alignments = new Alignments(CasViews.get(cas, Views.SOURCE));
+            Layout source = LayoutCas.read(CasViews.get(cas, Views.SOURCE));
+            Layout target = LayoutCas.read(CasViews.get(cas, Views.TARGET));
             List<Row> rows = new ArrayList<>();
             for (SentencePair pair : CasPair.select(cas)) {
                 if (minScore != null && chosen(alignments, pair).getScore() < minScore) {
                     lowScores++;
                 } else {
-                    Pair text = Pair.of(text(pair.getSource(), from), text(pair.getTarget(), to));
+                    Pair text = Pair.of(text(source, pair.getSource(), from), text(target, pair.getTarget(), to));
                     rows.add(new Row(text.withId(positions.id(pair)), positions.bead(pair)));
                 }
             }
@@ -99,8 +103,9 @@ public class BitextWriter extends CollectionWriter {
             };
         }
 
-        private static Segment text(Sentence sentence, @Nullable String language) {
-            return Segment.of(sentence.getCoveredText(), Tokenizer.SPACES).withLanguage(language);
+        private static Segment text(Layout layout, Sentence sentence, @Nullable String language) {
+            return Segment.of(layout.runningText(sentence.getBegin(), sentence.getEnd()), Tokenizer.SPACES)
+                    .withLanguage(language);
         }
 
         private BeadWriter writer() {

@@ -70,7 +70,7 @@ final class CollectionSentences {
         List<Bead> beads(DocumentPair documents, JCas source, JCas target) {
             if (!hasModel()) {
                 keys.add(key(documents));
-                batch.add(withOwnWords(documents));
+                batch.add(withOwnWords(documents.name(), source, target));
             }
             return List.of();
         }

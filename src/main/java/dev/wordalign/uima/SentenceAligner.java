@@ -1,7 +1,5 @@
 package dev.wordalign.uima;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.Aligner;
@@ -15,20 +13,18 @@ import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.Bead;
 import dev.wordalign.text.Document;
 import dev.wordalign.text.DocumentPair;
-import dev.wordalign.text.Segment;
-import dev.wordalign.uima.internal.cas.BitextCas;
+import dev.wordalign.text.Layout;
 import dev.wordalign.uima.internal.cas.CasPair;
 import dev.wordalign.uima.internal.cas.CasViews;
 import dev.wordalign.uima.internal.cas.Diagonal;
 import dev.wordalign.uima.internal.cas.DocumentCas;
+import dev.wordalign.uima.internal.cas.LayoutCas;
 import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.TypeNames;
 import dev.wordalign.uima.internal.runtime.EncoderChoice;
 import dev.wordalign.uima.internal.runtime.Failures;
 import dev.wordalign.uima.internal.runtime.Messages;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -160,16 +156,17 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     }
 
     private void segment(JCas view) {
-        String text = requireNonNullElse(view.getDocumentText(), "");
         if (view.select(Sentence.class).isEmpty()) {
+            Layout layout = LayoutCas.read(view);
             DocumentCas.addSentences(
-                    view, sentencePerLine ? Document.ofLines(text, tokenizer) : Document.split(text, tokenizer), false);
+                    view,
+                    sentencePerLine
+                            ? Document.ofLines(layout, tokenizer)
+                            : Document.split(layout, tokenizer, List.of()),
+                    false);
         }
         if (view.select(Token.class).isEmpty()) {
-            view.select(Sentence.class)
-                    .asList()
-                    .forEach(sentence ->
-                            BitextCas.addTokens(sentence, Segment.of(sentence.getCoveredText(), tokenizer)));
+            DocumentCas.addTokens(view, DocumentCas.read(view, tokenizer));
         }
     }
 
@@ -190,7 +187,7 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
                     .warn("the model knows the tokens' " + path + ", which these lack, so each document is aligned"
                             + " without it; put the component that sets it before the SentenceAligner");
         }
-        return alone.align(withOwnWords(documents)).beads();
+        return alone.align(withOwnWords(documents.name(), source, target)).beads();
     }
 
     boolean hasModel() {
@@ -205,13 +202,8 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     /**
      * Returns the same sentences with our own tokens, from which the aligner learns best whatever a segmenter has made.
      */
-    static DocumentPair withOwnWords(DocumentPair documents) {
-        UnaryOperator<Document> broken = document -> Document.of(
-                document.text(),
-                IntStream.range(0, document.size()).map(document::begin).toArray(),
-                IntStream.range(0, document.size())
-                        .mapToObj(k -> Segment.of(document.sentences(k, k + 1).text(), Tokenizer.WORDS))
-                        .toList());
-        return new DocumentPair(documents.name(), broken.apply(documents.source()), broken.apply(documents.target()));
+    static DocumentPair withOwnWords(String name, JCas source, JCas target) {
+        return new DocumentPair(
+                name, DocumentCas.read(source, Tokenizer.WORDS), DocumentCas.read(target, Tokenizer.WORDS));
     }
 }

@@ -124,7 +124,7 @@ class DocumentTest {
         for (int k = 0; k < document.size(); k++) {
             assertThat(document.sentences(k, k + 1).text())
                     .isNotEmpty()
-                    .isEqualTo(text.substring(document.begin(k), document.end(k)));
+                    .isEqualTo(document.layout().runningText(document.begin(k), document.end(k)));
             outside.append(text, end, document.begin(k));
             end = document.end(k);
         }

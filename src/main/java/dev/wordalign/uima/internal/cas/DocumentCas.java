@@ -8,10 +8,12 @@ import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.api.InputException;
+import dev.wordalign.api.Tokenizer;
 import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.Bead;
 import dev.wordalign.text.Document;
 import dev.wordalign.text.DocumentPair;
+import dev.wordalign.text.Layout;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
 import dev.wordalign.type.Alignment;
@@ -47,7 +49,7 @@ public final class DocumentCas {
             JCas view = cas.createView(side == 0 ? Views.SOURCE : Views.TARGET);
             Document document = side == 0 ? documents.source() : documents.target();
             describe(view, documents.name(), origins.isEmpty() ? null : origins.get(side), collection);
-            view.setDocumentText(document.text());
+            LayoutCas.fill(view, document.layout());
             view.setDocumentLanguage(requireNonNullElse(document.language(), CAS.DEFAULT_LANGUAGE_NAME));
         }
     }
@@ -69,16 +71,53 @@ public final class DocumentCas {
 
     /** Gives a view the sentences of a document, but for blank ones, and if asked their tokens. */
     public static void addSentences(JCas view, Document document, boolean withTokens) {
+        LayoutCas.setOmissions(view, document.layout());
         for (int k = 0; k < document.size(); k++) {
-            Segment segment = document.sentences(k, k + 1);
-            if (!segment.text().isBlank()) {
-                Sentence sentence = new Sentence(view, document.begin(k), document.end(k));
-                sentence.addToIndexes();
-                if (withTokens) {
-                    BitextCas.addTokens(sentence, segment);
-                }
+            if (!document.sentences(k, k + 1).text().isBlank()) {
+                new Sentence(view, document.begin(k), document.end(k)).addToIndexes();
             }
         }
+        if (withTokens) {
+            addTokens(view, document);
+        }
+    }
+
+    /** Gives a view the tokens of a document. One that has an omission inside it gets its word as its form. */
+    public static void addTokens(JCas view, Document document) {
+        for (int k = 0; k < document.size(); k++) {
+            Segment sentence = document.sentences(k, k + 1);
+            for (int i = 0; i < sentence.size() && !sentence.text().isBlank(); i++) {
+                int begin = document.offset(k, sentence.begin(i));
+                Token token = new Token(
+                        view, begin, Math.max(begin, document.offset(k, Math.max(0, sentence.end(i) - 1)) + 1));
+                token.setText(sentence.word(i));
+                token.addToIndexes();
+            }
+        }
+    }
+
+    /** Returns a view's document, with the sentences that the view has and tokens of our own. */
+    public static Document read(JCas view, Tokenizer tokenizer) {
+        Layout layout = LayoutCas.read(view);
+        List<Sentence> sentences = sentences(view);
+        return Document.of(
+                layout,
+                sentences.stream().mapToInt(Sentence::getBegin).toArray(),
+                sentences.stream()
+                        .map(sentence ->
+                                Segment.of(layout.runningText(sentence.getBegin(), sentence.getEnd()), tokenizer))
+                        .toList());
+    }
+
+    private static List<Sentence> sentences(JCas view) {
+        List<Sentence> sentences = view.select(Sentence.class).asList();
+        for (int k = 1; k < sentences.size(); k++) {
+            if (sentences.get(k).getBegin() < sentences.get(k - 1).getEnd()) {
+                throw new InputException("view '" + view.getViewName() + "' has Sentences that overlap at offset "
+                        + sentences.get(k).getBegin() + "; let only one component write them");
+            }
+        }
+        return sentences;
     }
 
     /**
@@ -87,15 +126,11 @@ public final class DocumentCas {
     public static Document read(JCas view, String featurePath) {
         Function<Token, String> word = CasPair.wordAt(view, featurePath);
         TokenIndex tokens = TokenIndex.required(view);
-        List<Sentence> sentences = view.select(Sentence.class).asList();
-        for (int k = 1; k < sentences.size(); k++) {
-            if (sentences.get(k).getBegin() < sentences.get(k - 1).getEnd()) {
-                throw new InputException("view '" + view.getViewName() + "' has Sentences that overlap at offset "
-                        + sentences.get(k).getBegin() + "; let only one component write them");
-            }
-        }
+        List<Sentence> sentences = sentences(view);
+        Layout layout = LayoutCas.read(view);
+        // The tokens' offsets count the omitted characters, so those stay.
         return Document.of(
-                requireNonNullElse(view.getDocumentText(), ""),
+                new Layout(layout.text(), layout.blocks(), layout.cues(), List.of()),
                 sentences.stream().mapToInt(Sentence::getBegin).toArray(),
                 sentences.stream()
                         .map(sentence -> {

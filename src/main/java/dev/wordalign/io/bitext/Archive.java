@@ -4,6 +4,7 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Compression;
 import dev.wordalign.io.Input;
+import dev.wordalign.io.LocalFile;
 import dev.wordalign.io.Text;
 import dev.wordalign.io.bitext.parser.LanguageChoice;
 import dev.wordalign.io.bitext.table.WorkbookRows;
@@ -11,9 +12,6 @@ import dev.wordalign.text.WarningSink;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,32 +28,21 @@ final class Archive implements Closeable {
 
     /** Formats that are ZIP files but hold no bitext: the entry that identifies each, and what to tell the user. */
     private static final Map<String, String> FOREIGN = Map.of(
-            "word/document.xml", "a Word document; save it as text",
+            "word/document.xml", "a Word document; read it with --documents",
             "ppt/presentation.xml", "a PowerPoint presentation; take its text out first",
             "xl/workbook.bin", "a binary Excel workbook; save it as .xlsx or CSV",
-            "META-INF/manifest.xml", "an OpenDocument file; save it as .xlsx, CSV or text",
-            "META-INF/container.xml", "an EPUB book; take its text out first");
+            "META-INF/manifest.xml",
+                    "an OpenDocument file; save a table as .xlsx or CSV, or read a text with --documents",
+            "META-INF/container.xml", "an EPUB book; read it with --documents");
 
     private final Input input;
-    private final Path file;
-    private final boolean copied;
+    private final LocalFile file;
     private final ZipFile zip;
 
     Archive(Input input) throws IOException {
         this.input = input;
-        copied = !"file".equals(input.uri().getScheme())
-                || input.uri().getPath().matches("/(dev|proc)/.*")
-                || !Files.isRegularFile(Path.of(input.uri()))
-                || input.isCompressed();
-        file = copied ? Files.createTempFile("wordalign-", ".zip") : Path.of(input.uri());
-        if (copied) {
-            file.toFile().deleteOnExit();
-            try (InputStream in = input.open();
-                    OutputStream out = Files.newOutputStream(file)) {
-                in.transferTo(out);
-            }
-        }
-        zip = ZipFile.builder().setPath(file).get();
+        file = new LocalFile(input, Long.MAX_VALUE);
+        zip = ZipFile.builder().setPath(file.path()).get();
     }
 
     boolean isWorkbook() {
@@ -81,7 +68,7 @@ final class Archive implements Closeable {
                 }
             }
         }
-        return new WorkbookRows(input.name(), file, warnings);
+        return new WorkbookRows(input.name(), file.path(), warnings);
     }
 
     /** Returns the one bitext, or the source and the target, whose names end in their languages. */
@@ -134,8 +121,6 @@ final class Archive implements Closeable {
     @Override
     public void close() throws IOException {
         zip.close();
-        if (copied) {
-            Files.deleteIfExists(file);
-        }
+        file.close();
     }
 }

@@ -26,6 +26,12 @@ public final class LineJoiner {
     private static final Pattern AT_LINE_END =
             Pattern.compile("(?<![\\p{L}\\p{M}])([\\p{L}\\p{M}]++)[" + HYPHENS + "]\\h*+\\R\\h*+([\\p{L}\\p{M}]++)");
 
+    /** A URL or a path is wrapped after one of these. */
+    private static final String ADDRESS_BREAKS = "/.:-_=#?&";
+
+    private static final Pattern ADDRESS = Pattern.compile("https?:|^[(\"“„«»]?(?:/\\w|www\\.)");
+    private static final Pattern REST_OF_ADDRESS = Pattern.compile("(?:/|[\\w%~-]++(?:[/)#=]|\\.\\w))");
+
     /** What takes the place of a line end. */
     public enum Joint {
         /** A space. */
@@ -69,6 +75,11 @@ public final class LineJoiner {
         char last = line.charAt(line.length() - 1);
         if (last == '\u00AD') {
             return Joint.WITHOUT_HYPHEN;
+        }
+        if (ADDRESS_BREAKS.indexOf(last) >= 0
+                && ADDRESS.matcher(line.substring(line.lastIndexOf(' ') + 1)).find()
+                && REST_OF_ADDRESS.matcher(next).lookingAt()) {
+            return Joint.NOTHING;
         }
         if (HYPHENS.indexOf(last) >= 0
                 && line.length() > 1

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plain text as converters write it. */
-class PlainTextTest {
+class ConvertedTextTest {
     private static List<String> sentences(Document document) {
         return IntStream.range(0, document.size())
                 .mapToObj(k -> document.sentences(k, k + 1).text().replaceAll("\\s+", " "))

@@ -34,6 +34,7 @@
     <!-- What an optional part adds. Its profile sets these to patterns that match nothing. -->
     <spark.sources>dev/wordalign/spark/**</spark.sources>
     <encoder.sources>dev/wordalign/encoder/**</encoder.sources>
+    <formats.sources>dev/wordalign/formats/**</formats.sources>
     <projects.excluded>spark-*/pom.xml</projects.excluded>
     <encoder.groups>com.microsoft.onnxruntime,ai.djl,org.tribuo</encoder.groups>
   </properties>
@@ -218,8 +219,8 @@
             <!-- Plain string concatenation starts faster than the invokedynamic kind. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
-          <excludes>${spark.sources},${encoder.sources}</excludes>
-          <testExcludes>${spark.sources},${encoder.sources}</testExcludes>
+          <excludes>${spark.sources},${encoder.sources},${formats.sources}</excludes>
+          <testExcludes>${spark.sources},${encoder.sources},${formats.sources}</testExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -560,7 +561,7 @@
                   <legacyMode>true</legacyMode>
                   <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
                   <sourcepath>src/main/java:target/generated-sources/jcasgen</sourcepath>
-                  <excludePackageNames>*.cli,*.cluster,*.corpus,*.embedding,*.encoder,*.io,*.io.*,*.model,*.model.*,*.optional,*.parallel,*.pretrained,*.sentences,*.spark,*.terms.files,*.train,*.uima.internal.*</excludePackageNames>
+                  <excludePackageNames>*.cli,*.cluster,*.corpus,*.embedding,*.encoder,*.formats,*.formats.*,*.io,*.io.*,*.model,*.model.*,*.optional,*.parallel,*.pretrained,*.sentences,*.spark,*.terms.files,*.text.plain,*.train,*.uima.internal.*</excludePackageNames>
                 </configuration>
               </execution>
             </executions>
@@ -719,6 +720,79 @@
         </plugins>
       </build>
     </profile>
+
+    <profile>
+      <!-- An optional part like the encoder: the readers of HTML, Markdown, DOCX, ODT, EPUB and PDF. -->
+      <id>formats</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <formats.sources>none</formats.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.jsoup</groupId>
+          <artifactId>jsoup</artifactId>
+          <version>1.24.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.pdfbox</groupId>
+          <artifactId>pdfbox</artifactId>
+          <version>3.0.8</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml</artifactId>
+          <version>6.0.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-gfm-tables</artifactId>
+          <version>0.33.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-footnotes</artifactId>
+          <version>0.33.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
+          <version>0.33.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>formats-libraries</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.basedir}/target/formats/jars</outputDirectory>
+                  <includeScope>compile</includeScope>
+                  <includeArtifactIds>jsoup,pdfbox,pdfbox-io,fontbox,poi,poi-ooxml,xmlbeans,log4j-api,commons-codec,commons-collections4,commons-compress,commonmark,commonmark-ext-gfm-tables,commonmark-ext-footnotes,commonmark-ext-gfm-strikethrough</includeArtifactIds>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <!-- Format, lint, nullness, the released API, and separate projects that use the jars. To format: mvn -Pchecks spotless:apply -->
       <id>checks</id>

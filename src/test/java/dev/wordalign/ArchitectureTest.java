@@ -37,6 +37,7 @@ class ArchitectureTest {
             ".projection..",
             "",
             ".sentences..",
+            ".formats..",
             ".encoder..",
             ".pretrained..",
             ".io..",
@@ -62,7 +63,8 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(above)
-                    .allowEmptyShould(List.of(".spark..", ".encoder..").contains(LAYERS.get(layer)))
+                    .allowEmptyShould(
+                            List.of(".spark..", ".formats..", ".encoder..").contains(LAYERS.get(layer)))
                     .check(CLASSES);
         }
         SlicesRuleDefinition.slices()
@@ -80,6 +82,10 @@ class ArchitectureTest {
         "org.apache.hadoop..,..spark..",
         "picocli..,..cli..",
         "ai..,..encoder..",
+        "org.jsoup..,..formats..",
+        "org.commonmark..,..formats..",
+        "org.apache.poi..,..formats..",
+        "org.apache.pdfbox..,..formats..",
         "com.google.protobuf..,..encoder.."
     })
     void anOptionalLibraryStaysInItsAdapter(String library, String adapter) {

@@ -28,13 +28,13 @@ final class Encodings {
      * Returns the encoding from the first of these that applies: a byte-order mark, the user's choice, the zero bytes
      * typical of UTF-16, an XML or gettext declaration, and UTF-8 as the default.
      */
-    static Charset detect(String name, InputStream in, @Nullable Charset chosen) throws IOException {
+    static Charset detect(String name, InputStream in, @Nullable Charset chosen, boolean document) throws IOException {
         byte[] bytes = new byte[HEAD_BYTES];
         in.mark(HEAD_BYTES);
         int length = Math.max(0, in.read(bytes));
         in.reset();
         String head = new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
-        ForeignFiles.refuse(name, head);
+        ForeignFiles.refuse(name, head, document);
         if (Input.startsWith(in, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }

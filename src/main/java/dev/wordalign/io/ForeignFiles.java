@@ -16,6 +16,8 @@ public final class ForeignFiles {
     public static final String PROJECTION_MODEL = "\u0089WAPROJ\n";
 
     static final String MODEL = "\u0089WALIGN\n";
+    private static final String OLD_OFFICE = "\u00D0\u00CF\u0011\u00E0";
+    private static final String SUBTITLES = "a subtitle file; read it with --documents";
     private static final String ZIP = "PK\3\4";
 
     /** What a file is, by a pattern for its first bytes. */
@@ -23,10 +25,8 @@ public final class ForeignFiles {
             entry(MODEL, "a wordalign model, not text; give it with --model"),
             entry(PROJECTION_MODEL, "a projection model, not text"),
             entry(ZIP, "a workbook or a ZIP archive, which is read only as a whole bitext and not from a pipe"),
-            entry(
-                    "\u00D0\u00CF\u0011\u00E0",
-                    "an old or encrypted Office file (.xls, .doc); save it as .xlsx, CSV or text"),
-            entry("%PDF-\\d", "a PDF file; save it as text"),
+            entry(OLD_OFFICE, "an old or encrypted Office file (.xls, .doc); save it as .xlsx, CSV or text"),
+            entry("%PDF-\\d", "a PDF file; read it with --documents"),
             entry("\\{\\\\rtf1", "an RTF document; save it as text"),
             entry("PAR1[\\x00-\\x1F]", "a Parquet file; export it as JSON Lines or CSV"),
             entry("ARROW1\\x00|\u00FF{4}", "an Arrow file; export it as JSON Lines or CSV"),
@@ -39,9 +39,7 @@ public final class ForeignFiles {
             entry("Rar!\u001A", "a RAR archive; unpack it"),
             entry("\u0004\"M\u0018", "compressed with LZ4; unpack it"),
             entry("version https://git-lfs\\.", "a Git LFS pointer; fetch the file with git lfs pull"),
-            entry(
-                    "(\u00EF\u00BB\u00BF)?(WEBVTT\\b|\\s*\\d+\\r?\\n[\\d:,]{12} --> )",
-                    "a subtitle file; take its text out first"));
+            entry("(\u00EF\u00BB\u00BF)?(WEBVTT\\b|\\s*\\d+\\r?\\n[\\d:,]{12} --> )", SUBTITLES));
 
     private static final Pattern ANY =
             Pattern.compile(KINDS.stream().map(Map.Entry::getKey).collect(Collectors.joining("|")), Pattern.DOTALL);
@@ -49,15 +47,26 @@ public final class ForeignFiles {
     private ForeignFiles() {}
 
     /** Refuses a file whose first bytes, read as ISO 8859-1, show it to be something else. */
-    static void refuse(String name, String head) {
+    static void refuse(String name, String head, boolean subtitlesAllowed) {
         if (!ANY.matcher(head).lookingAt()) {
             return;
         }
         for (Map.Entry<String, String> kind : KINDS) {
-            if (Pattern.compile(kind.getKey(), Pattern.DOTALL).matcher(head).lookingAt()) {
+            if (Pattern.compile(kind.getKey(), Pattern.DOTALL).matcher(head).lookingAt()
+                    && !(subtitlesAllowed && kind.getValue().equals(SUBTITLES))) {
                 throw new InputException(name + ": this is " + kind.getValue());
             }
         }
+    }
+
+    /** Tells whether an input is a PDF file. A pipe, or what cannot be read, is not. */
+    public static boolean isPdf(Input input) {
+        return startsWith(input, "%PDF-");
+    }
+
+    /** Tells whether an input is an Office file of the old kind, or an encrypted one. A pipe, or what cannot be read, is not. */
+    public static boolean isOldOffice(Input input) {
+        return startsWith(input, OLD_OFFICE);
     }
 
     /** Tells whether an input is a model file. A pipe, or what cannot be read, is not. */

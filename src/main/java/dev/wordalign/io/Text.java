@@ -39,10 +39,10 @@ public final class Text implements AutoCloseable {
     private long line;
     private boolean inLongLine;
 
-    private Text(Input input, InputStream in, @Nullable Charset chosen) throws IOException {
+    private Text(Input input, InputStream in, @Nullable Charset chosen, boolean document) throws IOException {
         name = input.name();
         piped = input.once();
-        charset = Encodings.detect(name, in, chosen);
+        charset = Encodings.detect(name, in, chosen, document);
         reader = new InputStreamReader(in, newDecoder(charset));
         boolean more = fill();
         while (more && buffered.length() < block.length && (!piped || buffered.indexOf('\n') < 0)) {
@@ -54,10 +54,19 @@ public final class Text implements AutoCloseable {
 
     /** Opens an input. A byte-order mark overrides the chosen encoding; without either, the encoding is detected. */
     public static Text open(Input input, @Nullable Charset chosen) {
+        return open(input, chosen, false);
+    }
+
+    /** Does the same for a whole document, which may also be subtitles. */
+    public static Text openDocument(Input input, @Nullable Charset chosen) {
+        return open(input, chosen, true);
+    }
+
+    private static Text open(Input input, @Nullable Charset chosen, boolean document) {
         try {
             InputStream in = input.open();
             try {
-                return new Text(input, in, chosen);
+                return new Text(input, in, chosen, document);
             } catch (IOException | RuntimeException e) {
                 in.close();
                 throw e;
@@ -88,6 +97,12 @@ public final class Text implements AutoCloseable {
     /** Returns the cause for refusing a line, record or unit that is too long. */
     public static String tooLong(String what) {
         return String.format(Locale.ROOT, "%s is longer than the limit of %,d characters", what, MAX_LINE);
+    }
+
+    /** Returns the error for a document with more characters than a limit. */
+    public static InputException tooLongDocument(String name, int limit) {
+        return new InputException(String.format(
+                Locale.ROOT, "%s: the document is longer than the limit of %,d characters; split it", name, limit));
     }
 
     /** Returns the encoding. */
@@ -242,11 +257,7 @@ public final class Text implements AutoCloseable {
             all.append(buffered, position, buffered.length());
             position = buffered.length();
             if (all.length() > limit) {
-                throw new InputException(String.format(
-                        Locale.ROOT,
-                        "%s: the document is longer than the limit of %,d characters; split it",
-                        name,
-                        limit));
+                throw tooLongDocument(name, limit);
             }
         } while (fill());
         for (int at = 0; at < all.length(); at++) {

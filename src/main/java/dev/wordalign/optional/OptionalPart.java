@@ -19,7 +19,25 @@ public enum OptionalPart {
             "OnnxEncoder",
             new Library("com.microsoft.onnxruntime:onnxruntime:1.23.2", "ai.onnxruntime.OrtSession"),
             new Library("ai.djl.huggingface:tokenizers:0.40.0", "ai.djl.huggingface.tokenizers.jni.TokenizersLibrary"),
-            new Library("org.tribuo:tribuo-util-onnx:4.3.2", "ai.onnx.proto.OnnxMl"));
+            new Library("org.tribuo:tribuo-util-onnx:4.3.2", "ai.onnx.proto.OnnxMl")),
+
+    /** Reading HTML, Markdown, DOCX, ODT, EPUB and PDF. */
+    FORMATS(
+            "LibraryReader",
+            new Library("org.jsoup:jsoup:1.24.1", "org.jsoup.Jsoup"),
+            new Library("org.apache.pdfbox:pdfbox:3.0.8", "org.apache.pdfbox.Loader"),
+            new Library("org.apache.poi:poi-ooxml:6.0.0", "org.apache.poi.openxml4j.opc.OPCPackage"),
+            new Library(
+                    "org.commonmark:commonmark-ext-gfm-tables:0.33.0", "org.commonmark.ext.gfm.tables.TablesExtension"),
+            new Library(
+                    "org.commonmark:commonmark-ext-footnotes:0.33.0",
+                    "org.commonmark.ext.footnotes.FootnotesExtension"),
+            new Library(
+                    "org.commonmark:commonmark-ext-gfm-strikethrough:0.33.0",
+                    "org.commonmark.ext.gfm.strikethrough.StrikethroughExtension"));
+
+    /** The system property in which the launcher gives its own path. */
+    private static final String LAUNCHER = "wordalign.launcher";
 
     private final String adapter;
 
@@ -70,6 +88,14 @@ public enum OptionalPart {
         loader(OptionalPart.class.getClassLoader());
     }
 
+    /** Tells whether this part is there, or can be fetched. */
+    public boolean isAvailable() {
+        ClassLoader own = OptionalPart.class.getClassLoader();
+        return System.getProperty(LAUNCHER) != null
+                || (has(own, adapterClass())
+                        && libraries.stream().allMatch(library -> has(own, library.sampleClass())));
+    }
+
     /** Returns a loader that has the adapter and its libraries: the given one, or else one over what the launcher fetches. */
     ClassLoader loader(ClassLoader own) {
         List<String> missing = libraries.stream()
@@ -79,7 +105,7 @@ public enum OptionalPart {
         if (missing.isEmpty() && has(own, adapterClass())) {
             return own;
         }
-        String launcher = System.getProperty("wordalign.launcher");
+        String launcher = System.getProperty(LAUNCHER);
         if (launcher != null) {
             return FetchedPart.of(this, launcher, own);
         }

@@ -11,6 +11,7 @@ import org.apache.uima.util.Logger;
 public final class Messages {
     private static final Map<String, String> PARAMETERS = Map.ofEntries(
             entry("--columns", "columns"),
+            entry("--documents", "DocumentPairReader"),
             entry("--encoding", "sourceEncoding"),
             entry("--gold-one-based", "goldOneBased=true"),
             entry("--gold-swapped", "goldSwapped=true"),

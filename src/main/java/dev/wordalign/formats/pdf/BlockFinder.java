@@ -1,0 +1,122 @@
+package dev.wordalign.formats.pdf;
+
+import dev.wordalign.io.documents.LayoutBuilder;
+import dev.wordalign.text.Layout;
+import dev.wordalign.text.plain.LineJoiner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Joins lines into blocks, also across columns and pages, and tells the kind of each. */
+final class BlockFinder {
+    /** Text that is this many times the usual size is a heading. */
+    private static final double LARGE = 1.12;
+
+    /** A heading has at most this many lines. */
+    private static final int LONGEST_HEADING = 3;
+
+    private static final Pattern ITEM_LABEL = Pattern.compile("(?:\\(?(?:\\d{1,2}|[a-z]|[ivx]{1,4})[.)]|[-–*∗]) ");
+
+    private final Typography typography;
+    private final LayoutBuilder blocks;
+
+    BlockFinder(Typography typography, LayoutBuilder blocks) {
+        this.typography = typography;
+        this.blocks = blocks;
+    }
+
+    /** Adds the blocks of the running text. */
+    void addText(List<Line> lines) {
+        List<Line> block = new ArrayList<>();
+        for (Line line : lines) {
+            if (!block.isEmpty() && !goesOn(block, line)) {
+                add(kind(block), block);
+                block.clear();
+            }
+            block.add(line);
+        }
+        if (!block.isEmpty()) {
+            add(kind(block), block);
+        }
+    }
+
+    /** Adds a footnote. */
+    void addNote(List<Line> lines) {
+        add(Layout.Kind.NOTE, lines);
+    }
+
+    private boolean goesOn(List<Line> block, Line next) {
+        Line last = block.get(block.size() - 1);
+        boolean code = block.stream().allMatch(typography::isCode);
+        boolean inSentence = !last.endsClause() && (next.startsInLowerCase() || typography.isFull(last, next));
+        boolean sameFont = last.hasSizeOf(next)
+                || (!code && (typography.isCode(last) || typography.isCode(next)) && typography.isFull(last, next));
+        if (next.bullet() || !sameFont || (ITEM_LABEL.matcher(next.text()).lookingAt() && !inSentence)) {
+            return false;
+        }
+        boolean cell = block.stream().anyMatch(Line::cell);
+        if (!typography.isRightUnder(next, last)) {
+            boolean elsewhere = next.page() != last.page() || next.baseline() < last.baseline() - last.size();
+            return elsewhere
+                    && inSentence
+                    && !cell
+                    && !next.cell()
+                    && !code
+                    && !isLarge(last)
+                    && last.bold() == next.bold();
+        }
+        if (cell || isLarge(last)) {
+            return last.overlaps(next) || Math.abs(last.start() - next.start()) < 1;
+        }
+        return (code && typography.isCode(next)) || goesOnInParagraph(last, next, inSentence);
+    }
+
+    /** Decides for two lines of text that nothing sets apart. */
+    private boolean goesOnInParagraph(Line last, Line next, boolean inSentence) {
+        if (next.cell() || (typography.isCode(next) && !typography.isFull(last, next))) {
+            return false;
+        }
+        boolean indented = next.start() > last.start() + 0.7 * last.size();
+        return inSentence || (typography.isFull(last, next) && !indented && last.bold() == next.bold());
+    }
+
+    private boolean isLarge(Line line) {
+        return line.size() > LARGE * typography.bodySize;
+    }
+
+    private Layout.Kind kind(List<Line> block) {
+        Line first = block.get(0);
+        Line last = block.get(block.size() - 1);
+        boolean cell = block.stream().anyMatch(Line::cell);
+        boolean bold = block.stream().allMatch(Line::bold) && !cell && !first.bullet();
+        if (block.size() <= LONGEST_HEADING
+                && (isLarge(first) || bold)
+                && !last.text().endsWith(".")) {
+            return Layout.Kind.HEADING;
+        }
+        if (first.bullet() || ITEM_LABEL.matcher(first.text()).lookingAt()) {
+            return Layout.Kind.LIST_ITEM;
+        }
+        if (cell) {
+            return Layout.Kind.CELL;
+        }
+        return block.stream().allMatch(typography::isCode) ? Layout.Kind.CODE : Layout.Kind.PARAGRAPH;
+    }
+
+    private void add(Layout.Kind kind, List<Line> lines) {
+        StringBuilder text = new StringBuilder(lines.get(0).text());
+        for (int k = 1; k < lines.size(); k++) {
+            LineJoiner.Joint joint = typography.joiner.between(
+                    lines.get(k - 1).text(), lines.get(k).text());
+            if (kind == Layout.Kind.CODE) {
+                text.append('\n');
+            } else if (joint == LineJoiner.Joint.SPACE) {
+                text.append(' ');
+            } else if (joint == LineJoiner.Joint.WITHOUT_HYPHEN) {
+                text.setLength(text.length() - 1);
+            }
+            text.append(lines.get(k).text());
+        }
+        blocks.add(kind, text.toString());
+    }
+}

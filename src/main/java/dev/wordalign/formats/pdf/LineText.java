@@ -1,0 +1,141 @@
+package dev.wordalign.formats.pdf;
+
+import dev.wordalign.text.plain.Punctuation;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Spells out the glyphs of one line: with spaces at the gaps, raised digits as superscripts, and in the order of reading. */
+final class LineText {
+    /** A wider gap, in ems, is a space. Kerning makes narrower ones. */
+    static final float NARROWEST_SPACE = 0.15f;
+
+    /** A bullet. Symbol fonts have theirs in the private use area. */
+    static final String BULLET = "[•◦▪▫‣⁃●○■□◆◇►▸➢✓·・\\uE000-\\uF8FF]";
+
+    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /** The dots that lead to a page number in a table of contents, and that number. */
+    private static final Pattern LEADER = Pattern.compile("(?<![. ]{2})(?: ?\\.){5,}+ ?(?:\\d{1,4}|[ivx]{1,6})?$");
+
+    private static final Pattern NUMBER_AFTER_LATIN = Pattern.compile("\\d[\\d.]{0,20}+(?= ?[A-Za-z])");
+    private static final Pattern IS_BULLET = Pattern.compile(BULLET);
+
+    private LineText() {}
+
+    /** Tells whether most letters are of a script that is written from right to left. */
+    static boolean isRightToLeft(List<Glyph> glyphs) {
+        return glyphs.stream()
+                        .mapToInt(glyph -> switch (Character.getDirectionality(
+                                glyph.text().charAt(0))) {
+                            case Character.DIRECTIONALITY_RIGHT_TO_LEFT,
+                                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC -> 1;
+                            case Character.DIRECTIONALITY_LEFT_TO_RIGHT -> -1;
+                            default -> 0;
+                        })
+                        .sum()
+                > 0;
+    }
+
+    /** Returns the gap before each glyph in ems, over any spaces; and 0 for a space itself and for the first glyph. */
+    static float[] gaps(List<Glyph> row) {
+        float[] gaps = new float[row.size()];
+        Glyph last = null;
+        for (int k = 0; k < gaps.length; k++) {
+            Glyph glyph = row.get(k);
+            if (!glyph.isSpace()) {
+                gaps[k] = last == null ? 0 : (glyph.start() - last.end()) / Math.max(glyph.size(), last.size());
+                last = last == null || glyph.end() > last.end() ? glyph : last;
+            }
+        }
+        return gaps;
+    }
+
+    /** Returns the line of some glyphs, which are sorted by their starts; or nothing if they show no text. */
+    static Optional<Line> line(List<Glyph> all, int page, boolean rightToLeft) {
+        List<Glyph> visible = all.stream().filter(glyph -> !glyph.isSpace()).toList();
+        boolean bullet =
+                !visible.isEmpty() && IS_BULLET.matcher(visible.get(0).text()).matches();
+        List<Glyph> glyphs = visible.subList(bullet ? 1 : 0, visible.size());
+        if (glyphs.isEmpty()) {
+            return Optional.empty();
+        }
+        Glyph usual = glyphs.stream()
+                .sorted(Comparator.comparingDouble(Glyph::size))
+                .toList()
+                .get(glyphs.size() * 2 / 3);
+        float[] gaps = gaps(glyphs);
+        List<String> parts = new ArrayList<>();
+        float firstWordEnd = glyphs.get(0).end();
+        boolean inFirstWord = !Punctuation.isUnspaced(glyphs.get(0).text().charAt(0));
+        for (int k = 0; k < glyphs.size(); k++) {
+            Glyph glyph = glyphs.get(k);
+            if (gaps[k] > NARROWEST_SPACE && !(isUnspaced(glyph) && isUnspaced(glyphs.get(k - 1)) && gaps[k] < 0.8)) {
+                parts.add(" ");
+                inFirstWord = false;
+            }
+            firstWordEnd = inFirstWord ? glyph.end() : firstWordEnd;
+            parts.add(
+                    isRaisedDigit(glyph, usual)
+                            ? String.valueOf(SUPERSCRIPTS.charAt(glyph.text().charAt(0) - '0'))
+                            : glyph.text());
+        }
+        String text = LEADER.matcher(inReadingOrder(parts, rightToLeft))
+                .replaceFirst("")
+                .strip();
+        float start = glyphs.get(0).start();
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Line(
+                        text,
+                        page,
+                        start,
+                        glyphs.get(glyphs.size() - 1).end(),
+                        usual.baseline(),
+                        usual.size(),
+                        firstWordEnd - start,
+                        glyphs.stream().allMatch(Glyph::monospaced),
+                        glyphs.stream().allMatch(glyph -> glyph.bold() || glyph.monospaced())
+                                && glyphs.stream().anyMatch(Glyph::bold),
+                        bullet,
+                        false));
+    }
+
+    private static boolean isUnspaced(Glyph glyph) {
+        return Punctuation.isUnspaced(glyph.text().charAt(0));
+    }
+
+    private static boolean isRaisedDigit(Glyph glyph, Glyph usual) {
+        return glyph.size() < 0.9 * usual.size()
+                && glyph.baseline() < usual.baseline() - 0.15 * usual.size()
+                && glyph.text().matches("[0-9]");
+    }
+
+    /** Joins the parts, which run in the page's direction, and turns round those that run against it, such as a number in Hebrew. */
+    private static String inReadingOrder(List<String> parts, boolean rightToLeft) {
+        char[] initials = new char[parts.size()];
+        IntStream.range(0, initials.length)
+                .forEach(k -> initials[k] = parts.get(k).charAt(0));
+        if (rightToLeft || Bidi.requiresBidi(initials, 0, initials.length)) {
+            int base = rightToLeft ? 1 : 0;
+            // A number after a Latin word, as in "Windows 11", comes first from the right, and must turn round with it.
+            String classes = rightToLeft
+                    ? NUMBER_AFTER_LATIN
+                            .matcher(new String(initials))
+                            .replaceAll(number -> "a".repeat(number.group().length()))
+                    : new String(initials);
+            Bidi directions = new Bidi(classes, base);
+            for (int run = 0; run < directions.getRunCount(); run++) {
+                if (directions.getRunLevel(run) % 2 != base) {
+                    Collections.reverse(parts.subList(directions.getRunStart(run), directions.getRunLimit(run)));
+                }
+            }
+        }
+        return String.join("", parts);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.wordalign.formats.pdf;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.apache.pdfbox.util.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the visible glyphs of each page from PDFBox, in the order in which they are drawn, and makes lines of them. */
+final class Pages extends PDFTextStripper {
+    private static final Pattern MONOSPACED =
+            Pattern.compile("(?i)mono(?!type)|courier|consol|menlo|typewriter|cmtt|sftt");
+    private static final Pattern BOLD = Pattern.compile("(?i)bold|black|heavy|demi|-medi|cmbx|sfbx");
+
+    /** Ligatures, Arabic presentation forms, and the radicals that some fonts give for ideographs. */
+    private static final Pattern PRESENTATION_FORM = Pattern.compile("[\\uFB00-\\uFDFF\\uFE70-\\uFEFC\\u2F00-\\u2FDF]");
+
+    /** The lines of each page. */
+    final List<List<Line>> lines = new ArrayList<>();
+
+    /** The pages, from 0, that have a picture. */
+    final BitSet withPictures = new BitSet();
+
+    private record Face(boolean monospaced, boolean bold) {}
+
+    private final Map<PDFont, Face> faces = new HashMap<>();
+    private final Set<TextPosition> invisible = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** For each open sequence of marked content, whether the file says that it is a header, a footer or a watermark. */
+    private final Deque<Boolean> pagination = new ArrayDeque<>();
+
+    Pages(PDDocument document) throws IOException {
+        setShouldSeparateByBeads(false);
+        document.getPages().forEach(page -> lines.add(List.of()));
+        writeText(document, Writer.nullWriter());
+    }
+
+    @Override
+    public void beginMarkedContentSequence(COSName tag, @Nullable COSDictionary properties) {
+        pagination.push(properties != null && "Pagination".equals(properties.getNameAsString(COSName.TYPE)));
+        super.beginMarkedContentSequence(tag, properties);
+    }
+
+    @Override
+    public void endMarkedContentSequence() {
+        pagination.poll();
+        super.endMarkedContentSequence();
+    }
+
+    @Override
+    protected void processTextPosition(TextPosition position) {
+        if (!pagination.contains(true)) {
+            if (getGraphicsState().getTextState().getRenderingMode() == RenderingMode.NEITHER) {
+                invisible.add(position);
+            }
+            super.processTextPosition(position);
+        }
+    }
+
+    @Override
+    protected void writePage() {
+        List<TextPosition> all = charactersByArticle.stream()
+                .flatMap(List::stream)
+                .filter(Pages::isOnPage)
+                .toList();
+        // Invisible text is hidden, unless it is most of the page: then it is what OCR has read in a scan.
+        boolean scan = 2 * invisible.size() > all.size();
+        long direction = all.stream()
+                .collect(Collectors.groupingBy(Pages::angle, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0L);
+        List<Glyph> glyphs = all.stream()
+                .filter(position -> angle(position) == direction && (scan || !invisible.contains(position)))
+                .map(this::glyph)
+                .toList();
+        int page = getCurrentPageNo() - 1;
+        lines.set(page, LineFinder.lines(glyphs, page));
+        PDResources resources = getCurrentPage().getResources();
+        withPictures.set(
+                page,
+                resources != null && resources.getXObjectNames().iterator().hasNext());
+        invisible.clear();
+        pagination.clear();
+    }
+
+    private static boolean isOnPage(TextPosition position) {
+        float reach = Math.max(position.getPageWidth(), position.getPageHeight());
+        return position.getUnicode() != null
+                && !position.getUnicode().isEmpty()
+                && position.getXDirAdj() > -1
+                && position.getXDirAdj() < reach
+                && position.getYDirAdj() > 0
+                && position.getYDirAdj() < reach;
+    }
+
+    /** Returns the direction of writing, to 20 degrees. Text in another than the page's is a watermark or a stamp. */
+    private static long angle(TextPosition position) {
+        Matrix matrix = position.getTextMatrix();
+        return Math.round(Math.toDegrees(StrictMath.atan2(matrix.getShearY(), matrix.getScaleX())) / 20);
+    }
+
+    private Glyph glyph(TextPosition position) {
+        Face face = faces.computeIfAbsent(position.getFont(), font -> {
+            String name = String.valueOf(font.getName());
+            return new Face(MONOSPACED.matcher(name).find(), BOLD.matcher(name).find());
+        });
+        String text = position.getUnicode();
+        if (text.charAt(0) >= 0x2F00 && PRESENTATION_FORM.matcher(text).find()) {
+            text = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        }
+        Matrix matrix = position.getTextMatrix();
+        float size = (float) StrictMath.hypot(matrix.getScaleX(), matrix.getShearY());
+        return new Glyph(
+                text,
+                position.getXDirAdj(),
+                position.getXDirAdj() + position.getWidthDirAdj(),
+                position.getYDirAdj(),
+                // A bitmap font has its size in its glyphs.
+                Math.max(size < 2 ? 2 * position.getWidthDirAdj() : size, 1),
+                face.monospaced(),
+                face.bold());
+    }
+}

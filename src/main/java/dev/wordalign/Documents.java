@@ -11,15 +11,20 @@ import dev.wordalign.io.documents.DocumentText;
 import dev.wordalign.text.Document;
 import dev.wordalign.text.DocumentPair;
 import dev.wordalign.text.DocumentSource;
+import dev.wordalign.text.Layout;
 import dev.wordalign.text.WarningSink;
+import java.lang.ref.SoftReference;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document and its translation in two files, or many in two folders, paired by name. Running text is split into sentences.
+ * A document and its translation in two files, or many in two folders, paired by name. They may be plain text, HTML, Markdown, DOCX, ODT, EPUB, PDF or subtitles. Running text is split into sentences.
  * The folders are listed once, and a document is read whenever it is needed. Of the {@link ReadOptions}, the encoding, the
  * languages and the tokenization apply, and skipping bad lines skips bad documents.
  */
@@ -28,20 +33,30 @@ public final class Documents implements DocumentSource {
     private final DocumentFiles targets;
     private final ReadOptions options;
     private final boolean sentencePerLine;
+    private final List<String> abbreviations;
+
+    /** The documents that are costly to read again, for as long as there is memory to spare. */
+    private final Map<Input, SoftReference<Layout>> formatted = new ConcurrentHashMap<>();
+
     private @Nullable DocumentPairing pairing;
 
-    private Documents(DocumentFiles sources, DocumentFiles targets, ReadOptions options, boolean sentencePerLine) {
+    private Documents(
+            DocumentFiles sources,
+            DocumentFiles targets,
+            ReadOptions options,
+            boolean sentencePerLine,
+            List<String> abbreviations) {
         if (options.format() != null
                 || !options.columns().isEmpty()
                 || options.header() != null
                 || options.subwords()) {
-            throw new InputException(
-                    "documents are plain text, so input-format, columns, header and subwords do not apply");
+            throw new InputException("input-format, columns, header and subwords do not apply to documents");
         }
         this.sources = sources;
         this.targets = targets;
         this.options = options;
         this.sentencePerLine = sentencePerLine;
+        this.abbreviations = abbreviations;
     }
 
     /** Returns the documents in two files, or below two folders. */
@@ -54,17 +69,23 @@ public final class Documents implements DocumentSource {
         if (source.equals("-") && target.equals("-")) {
             throw new InputException("standard input can hold only one of the two documents");
         }
-        return new Documents(DocumentFiles.at(source), DocumentFiles.at(target), ReadOptions.defaults(), false);
+        return new Documents(
+                DocumentFiles.at(source), DocumentFiles.at(target), ReadOptions.defaults(), false, List.of());
     }
 
     /** Returns these documents, read with other options. */
     public Documents with(ReadOptions reading) {
-        return new Documents(sources, targets, reading, sentencePerLine);
+        return new Documents(sources, targets, reading, sentencePerLine, abbreviations);
     }
 
     /** Returns these documents with each line taken as a sentence, or else with their running text split. */
     public Documents withSentencePerLine(boolean perLine) {
-        return new Documents(sources, targets, options, perLine);
+        return new Documents(sources, targets, options, perLine, abbreviations);
+    }
+
+    /** Returns these documents with further words, such as "approx.", whose full stop ends no sentence. */
+    public Documents withAbbreviations(Collection<String> words) {
+        return new Documents(sources, targets, options, sentencePerLine, List.copyOf(words));
     }
 
     private synchronized DocumentPairing pairing() {
@@ -99,12 +120,12 @@ public final class Documents implements DocumentSource {
         try {
             return new DocumentPair(
                     files.name(),
-                    read(files.source(), used)
+                    read(files.source(), used, warnings)
                             .withLanguage(
                                     options.sourceLanguage() != null
                                             ? options.sourceLanguage()
                                             : files.sourceLanguage()),
-                    read(files.target(), used)
+                    read(files.target(), used, warnings)
                             .withLanguage(
                                     options.targetLanguage() != null
                                             ? options.targetLanguage()
@@ -119,9 +140,16 @@ public final class Documents implements DocumentSource {
         }
     }
 
-    private Document read(Input input, Tokenizer tokenizer) {
-        String text = DocumentText.read(input, options.encoding());
-        return sentencePerLine ? Document.ofLines(text, tokenizer) : Document.split(text, tokenizer);
+    private Document read(Input input, Tokenizer tokenizer, WarningSink warnings) {
+        SoftReference<Layout> known = formatted.get(input);
+        Layout layout = known == null ? null : known.get();
+        if (layout == null) {
+            layout = DocumentText.read(input, options.encoding(), sentencePerLine, warnings);
+            if (!layout.blocks().isEmpty()) {
+                formatted.put(input, new SoftReference<>(layout));
+            }
+        }
+        return sentencePerLine ? Document.ofLines(layout, tokenizer) : Document.split(layout, tokenizer, abbreviations);
     }
 
     @Override

@@ -28,7 +28,7 @@ import org.apache.uima.util.Progress;
 import org.apache.uima.util.ProgressImpl;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each document and its translation into a CAS of their own, as plain text without annotations. */
+/** Reads each document and its translation into a CAS of their own, as text, with the paragraphs and headings of a formatted one. */
 @ResourceMetaData(
         name = "Document pair reader",
         description = "Reads documents and their translations into a source and a target view.")
@@ -90,9 +90,7 @@ public class DocumentPairReader extends JCasCollectionReader_ImplBase {
         delivered = 0;
         next = null;
         documents = Failures.initializing(() -> {
-            // By line, which costs least, since only the texts are wanted.
             Documents found = Documents.at(sourceLocation, translationLocation)
-                    .withSentencePerLine(true)
                     .with(ReadOptions.defaults()
                             .withEncoding(sourceEncoding == null ? null : Names.charset(sourceEncoding))
                             .withLanguages(sourceLanguage, targetLanguage)

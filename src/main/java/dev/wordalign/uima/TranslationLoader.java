@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.io.Names;
+import dev.wordalign.io.Warnings;
 import dev.wordalign.io.documents.DocumentText;
+import dev.wordalign.text.Layout;
 import dev.wordalign.uima.internal.cas.DocumentCas;
+import dev.wordalign.uima.internal.cas.LayoutCas;
 import dev.wordalign.uima.internal.cas.Origins;
 import dev.wordalign.uima.internal.cas.Ticket;
 import dev.wordalign.uima.internal.cas.TypeNames;
@@ -104,9 +107,10 @@ public class TranslationLoader extends JCasAnnotator_ImplBase {
     private void load(JCas cas, JCas target) {
         Translations.Found found = translations.find(cas);
         Ticket.guess(cas, found.position());
-        String text = DocumentText.read(found.file(), encoding);
+        Layout layout =
+                DocumentText.read(found.file(), encoding, false, new Warnings(Messages.warningsTo(getLogger())));
         DocumentCas.describe(target, found.name(), found.file().uri(), translationLocation);
-        target.setDocumentText(text);
+        LayoutCas.fill(target, layout);
         target.setDocumentLanguage(requireNonNullElse(found.language(), CAS.DEFAULT_LANGUAGE_NAME));
     }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.type.SentencePair;
@@ -56,10 +58,13 @@ class TranslationLoaderTest {
     }
 
     @Test
-    void takesNoHtmlForProse() throws Exception {
+    void readsHtmlAsHeadingsAndParagraphs() throws Exception {
         write("fr/a.txt", "<h1>Le chien</h1>\n<p>Il dort.</p>");
-        assertThatThrownBy(() -> createEngine(loader("fr")).process(document("a.txt", "A dog.")))
-                .hasMessageContaining("HTML");
+        JCas cas = document("a.txt", "A dog.");
+        createEngine(loader("fr")).process(cas);
+        JCas target = cas.getView(Views.TARGET);
+        assertThat(JCasUtil.toText(target.select(Heading.class))).containsExactly("Le chien");
+        assertThat(JCasUtil.toText(target.select(Paragraph.class))).containsExactly("Il dort.");
     }
 
     @Test

@@ -61,7 +61,10 @@ final class BeadModel {
         double total = Arrays.stream(priors).sum();
         Arrays.setAll(priors, k -> StrictMath.log(priors[k] / total));
         lengths = earlier.refit(pairs.build().toArray());
+        boolean blocks =
+                documents.stream().anyMatch(document -> document.source.hasBlocks || document.target.hasBlocks);
         boundaries = Stream.of(BoundaryFeature.ALL)
+                .filter(feature -> blocks || feature != BoundaryFeature.BLOCK)
                 .map(feature -> new BoundaryModel(feature, documents))
                 .toList();
         cosines = CosineModel.of(documents);

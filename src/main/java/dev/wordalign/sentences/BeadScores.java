@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The score of each bead of one pair of documents: its log prior, plus the log-likelihood ratios of its lengths, words,
- * boundaries and any encoder's cosines between "these sentences translate each other" and "they are unrelated". The
+ * boundaries, any subtitles' times and any encoder's cosines between "these sentences translate each other" and "they are unrelated". The
  * score comes in parts, so that the {@link Lattice} can skip the costly one for a hopeless bead.
  */
 final class BeadScores {
@@ -21,13 +21,20 @@ final class BeadScores {
     private final BeadModel model;
     private final Words words;
     private final @Nullable BeadCosines cosines;
+    private final @Nullable TimeModel times;
     /** What depends on one side alone, by its end and its number of sentences. */
     private final float[] sourceParts;
 
     private final float[] targetParts;
 
     BeadScores(
-            CodedDocument source, CodedDocument target, BeadModel model, Words words, @Nullable BeadCosines cosines) {
+            CodedDocument source,
+            CodedDocument target,
+            BeadModel model,
+            Words words,
+            @Nullable BeadCosines cosines,
+            @Nullable TimeModel times) {
+        this.times = times;
         this.cosines = cosines;
         this.source = source;
         this.target = target;
@@ -54,7 +61,7 @@ final class BeadScores {
 
     /** Returns the part for the boundary at a node, which all beads that end there share. */
     double ending(int row, int column) {
-        double sum = 0;
+        double sum = times == null ? 0 : times.end(row - 1, column - 1);
         for (BoundaryModel feature : model.boundaries) {
             sum += feature.end(source, row - 1, target, column - 1);
         }
@@ -67,6 +74,9 @@ final class BeadScores {
                 + words.of(row, column, kind)
                 + sourceParts[row * BeadKind.MOST_SENTENCES + kind.sources() - 1]
                 + targetParts[column * BeadKind.MOST_SENTENCES + kind.targets() - 1];
+        if (times != null && part > Double.NEGATIVE_INFINITY) {
+            part += times.beginning(row - kind.sources(), column - kind.targets());
+        }
         return cosines == null || part == Double.NEGATIVE_INFINITY
                 ? part
                 : part + model.cosines.score(cosines, row, column, kind);

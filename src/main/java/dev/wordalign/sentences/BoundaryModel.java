@@ -55,7 +55,9 @@ final class BoundaryModel {
             frequencies[side] = normalize(
                     Arrays.stream(all[side]).map(count -> count + 0.01).toArray());
             double[] inside = frequencies[side].clone();
-            inside[size - 1] *= feature == BoundaryFeature.PARAGRAPH ? PARAGRAPH_INSIDE : 1;
+            for (int value = 1; value < size && feature.marksParagraphs(); value++) {
+                inside[value] *= PARAGRAPH_INSIDE;
+            }
             toRatios(insides[side], normalize(inside), frequencies[side]);
             toRatios(unmatched[side], frequencies[side], frequencies[side]);
         }

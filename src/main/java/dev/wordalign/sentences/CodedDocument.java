@@ -1,10 +1,13 @@
 package dev.wordalign.sentences;
 
 import dev.wordalign.text.Document;
+import dev.wordalign.text.Layout;
 import dev.wordalign.text.Segment;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What alignment needs of a document, as numbers and without its text. Sentences with no token are left out. */
 final class CodedDocument {
@@ -27,6 +30,12 @@ final class CodedDocument {
     /** Each sentence's position in the document, and at the end the document's size. */
     final int[] positions;
 
+    /** Whether the document has blocks that its author made, which those of subtitles are not. */
+    final boolean hasBlocks;
+
+    /** Null unless the document is subtitles. */
+    final @Nullable SentenceTimes times;
+
     /** Codes a document. Ideographs count singly if asked, which small texts learn from better than from words. */
     CodedDocument(Document document, WordList list, boolean singleIdeographs) {
         List<Segment> all = IntStream.range(0, document.size())
@@ -37,6 +46,9 @@ final class CodedDocument {
                         || (all.get(k).size() > 0 && !all.get(k).text().isBlank()))
                 .toArray();
         size = positions.length - 1;
+        Layout layout = document.layout();
+        hasBlocks = !layout.blocks().isEmpty() && layout.cues().isEmpty();
+        times = layout.cues().isEmpty() ? null : new SentenceTimes(document, Arrays.copyOf(positions, size));
         starts = new int[size + 1];
         offsets = new int[size + 1];
         boundaries = new byte[BoundaryFeature.ALL.length][size];
@@ -52,9 +64,11 @@ final class CodedDocument {
                             .filter(c -> !Character.isWhitespace(c))
                             .count();
             String next = k + 1 < size ? all.get(positions[k + 1]).text().strip() : "";
+            Layout.Kind ended =
+                    document.endsParagraph(positions[k]) ? layout.kindAt(document.begin(positions[k])) : null;
             for (BoundaryFeature feature : BoundaryFeature.ALL) {
                 boundaries[feature.ordinal()][k] =
-                        (byte) feature.of(sentence.text().strip(), next, document.endsParagraph(positions[k]));
+                        (byte) feature.of(sentence.text().strip(), next, ended);
             }
         }
         words = numbers.build().toArray();

@@ -133,6 +133,11 @@ final class DocumentSearch {
         return fruitlessRounds > 1;
     }
 
+    /** Tells whether both documents are subtitles. */
+    boolean hasTimes() {
+        return source.times != null && target.times != null;
+    }
+
     /** Finds the first path. */
     void alignBySpelling(BeadModel model, Pool<WordEvidence> spelling, Workers workers) {
         search(model, spelling, SPELLING_WEIGHT, workers);
@@ -143,8 +148,10 @@ final class DocumentSearch {
         Set<Bead> before = path.stream().map(bead -> bead.withProbability(1)).collect(Collectors.toSet());
         List<Bead> found = search(model, words, SHORTLIST_WEIGHT, workers);
         Shortlist shortlist = new Shortlist(source, target, found, path, words, workers);
-        path = BestPath.of(
-                new Lattice(shortlist.band, new BeadScores(source, target, model, shortlist, cosines)).beads());
+        path = BestPath.of(new Lattice(
+                        shortlist.band,
+                        new BeadScores(source, target, model, shortlist, cosines, TimeModel.of(source, target, path)))
+                .beads());
         TranslationCheck now = TranslationCheck.of(
                 source, target, path, shortlist, CosineModel.of(List.of(this)).separation());
         fruitlessRounds = check != null && now.looksUnrelated() && !now.improvesOn(check) ? fruitlessRounds + 1 : 0;
@@ -160,6 +167,7 @@ final class DocumentSearch {
         long budget = Math.max(path.isEmpty() ? NODES : NODES / 8, (long) NODES_PER_ROW * longer);
         boolean unbalanced = longer > MOST_SENTENCE_RATIO * Math.min(source.size, target.size);
         Band band = firstBand((int) Math.min(unbalanced ? longer : FARTHEST, budget / 2 / longer));
+        TimeModel times = TimeModel.of(source, target, path);
         WordScores earlier = null;
         for (int widening = 1; ; widening++) {
             WordScores scores = new WordScores(source, target, band, earlier, words, workers);
@@ -170,7 +178,8 @@ final class DocumentSearch {
                                     target,
                                     model,
                                     (row, column, kind) -> weight * scores.of(row, column, kind),
-                                    cosines))
+                                    cosines,
+                                    times))
                     .beads();
             path = BestPath.of(beads);
             Band wider = band.copy();

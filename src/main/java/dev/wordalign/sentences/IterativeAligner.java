@@ -56,10 +56,10 @@ public final class IterativeAligner {
     private static final int SHORT = 100;
 
     /**
-     * How often the first round is repeated with an encoder. A poor first path makes it seem weaker than it is, and the
+     * How often the first round is repeated with an encoder or with subtitles' times. A poor first path makes them seem weaker than they are, and the
      * second try mends that.
      */
-    private static final int ENCODER_ROUNDS = 2;
+    private static final int FIRST_ROUND_REPEATS = 2;
 
     private final WordList sourceWords = new WordList();
     private final WordList targetWords = new WordList();
@@ -133,10 +133,13 @@ public final class IterativeAligner {
         BeadModel first = new BeadModel(documents, LengthModel.first(documents));
         Pool<WordEvidence> spelling = new Pool<>(SpellingEvidence.of(spelled, documents));
         forEach((document, own) -> document.alignBySpelling(first, spelling, own));
-        for (int again = 0; hasCosines && again < ENCODER_ROUNDS; again++) {
+        List<DocumentSearch> repeated = documents.stream()
+                .filter(document -> hasCosines || document.hasTimes())
+                .toList();
+        for (int again = 0; !repeated.isEmpty() && again < FIRST_ROUND_REPEATS; again++) {
             BeadModel withCosines = first.with(CosineModel.of(documents));
             workers.forEach(
-                    documents.size(), k -> documents.get(k).alignBySpelling(withCosines, spelling, new Workers(1)));
+                    repeated.size(), k -> repeated.get(k).alignBySpelling(withCosines, spelling, new Workers(1)));
         }
         BeadModel beads = first;
         for (boolean converged = false; !converged && round < MOST_ROUNDS; ) {

@@ -42,6 +42,7 @@ class LatticeTest {
                 new BeadModel(documents, LengthModel.first(documents)),
                 (row, column, kind) ->
                         words.computeIfAbsent(List.of(row, column, kind.index()), key -> 3 * random.nextGaussian() - 3),
+                null,
                 null);
         Band band = new Band(source.size, target.size);
         band.add(new Bead(0, source.size, 0, target.size, 1), 0);

@@ -1,6 +1,7 @@
 package dev.wordalign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.wordalign.testing.Corpora;
 import dev.wordalign.text.Bead;
@@ -10,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,16 +45,31 @@ class DocumentAccuracyTest {
         Path folder = Corpora.shared("documents/" + set);
         List<String> proposed = new ArrayList<>();
         List<String> gold = new ArrayList<>();
+        Map<String, Double> probabilities = new HashMap<>();
         new DocumentAligner()
                 .align(Documents.of(folder.resolve("source"), folder.resolve("target"))
                         .withSentencePerLine(true))
                 .forEach(aligned -> {
                     String name = DocumentPair.stem(aligned.documents().name());
                     aligned.beads().forEach(bead -> proposed.add(name + bead));
+                    aligned.beads().forEach(bead -> probabilities.put(name + bead, bead.probability()));
                     lines(folder.resolve("gold/" + name + ".beads")).forEach(bead -> gold.add(name + bead));
                 });
         System.out.printf("%s: strict F1 %.3f%n", set, Corpora.strictF1(proposed, gold));
         assertThat(Corpora.strictF1(proposed, gold)).isGreaterThan(least);
+
+        Set<String> right = new HashSet<>(gold);
+        List<String> sure =
+                proposed.stream().filter(bead -> probabilities.get(bead) > 0.9).toList();
+        double precision = (double) sure.stream().filter(right::contains).count() / sure.size();
+        double expected =
+                proposed.stream().mapToDouble(probabilities::get).average().orElseThrow();
+        double actual = (double) proposed.stream().filter(right::contains).count() / proposed.size();
+        System.out.printf(
+                "%s: %.3f above 0.9, of which %.3f right; %.3f expected right, %.3f are%n",
+                set, (double) sure.size() / proposed.size(), precision, expected, actual);
+        assertThat(precision).isGreaterThan(0.95);
+        assertThat(expected).isCloseTo(actual, within(0.03));
     }
 
     /** Cuts 600 sentences from the middle of the target, and gives it a preface of 200 from another book. */

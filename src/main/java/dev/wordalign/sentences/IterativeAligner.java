@@ -241,7 +241,9 @@ public final class IterativeAligner {
         DocumentSearch document = all.get(position);
         boolean matched = isRelated(position) && !document.path().isEmpty();
         return EmptySentences.restore(
-                matched ? document.path() : EmptySentences.unmatched(document.source, document.target),
+                matched
+                        ? document.path().stream().map(Calibration::of).toList()
+                        : EmptySentences.unmatched(document.source, document.target),
                 document.source,
                 document.target);
     }

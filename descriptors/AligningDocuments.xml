@@ -63,6 +63,10 @@
         <overrides><parameter>WordAligner/writeWeakLinks</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
+        <name>abbreviationsLocation</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>SentenceAligner/abbreviationsLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
         <name>sentencePerLine</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
         <overrides><parameter>SentenceAligner/sentencePerLine</parameter></overrides>
       </configurationParameter>

@@ -20,6 +20,12 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>clean</name>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>targetLocation</name>
                 <type>String</type>
                 <multiValued>false</multiValued>
@@ -67,6 +73,12 @@
                 <name>minProbability</name>
                 <value>
                     <float>0.0</float>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>clean</name>
+                <value>
+                    <boolean>false</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

@@ -20,6 +20,12 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>abbreviationsLocation</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>skipBadDocuments</name>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>

@@ -5,8 +5,10 @@ import dev.wordalign.Aligner;
 import dev.wordalign.DocumentAligner;
 import dev.wordalign.Documents;
 import dev.wordalign.Encoder;
+import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.OutputFile;
+import dev.wordalign.io.documents.AbbreviationFile;
 import dev.wordalign.text.Bead;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -20,9 +22,27 @@ final class DocumentOptions {
             description = "Take each line of a document as a sentence (default: split running text).")
     boolean sentencePerLine;
 
+    @Option(
+            names = "--abbreviations",
+            paramLabel = "FILE",
+            description = "Further words whose full stop ends no sentence, one on each line.")
+    @Nullable
+    String abbreviations;
+
+    /** Refuses these options for an input that is no documents. */
+    void requireUnset() {
+        if (sentencePerLine || abbreviations != null) {
+            throw new InputException(
+                    (sentencePerLine ? "--sentence-per-line" : "--abbreviations") + " applies only with --documents");
+        }
+    }
+
     /** Lists the documents of two files or two folders. */
     Documents list(String source, String target, ReadOptions reading) {
-        return Documents.at(source, target).with(reading).withSentencePerLine(sentencePerLine);
+        return Documents.at(source, target)
+                .with(reading)
+                .withSentencePerLine(sentencePerLine)
+                .withAbbreviations(AbbreviationFile.read(abbreviations));
     }
 
     /** Aligns the sentences of documents, by the model if there is one, and says what came of it. */

@@ -103,9 +103,7 @@ final class InputOptions implements JobInput {
     }
 
     private Bitext bitext() {
-        if (documentOptions.sentencePerLine) {
-            throw new InputException("--sentence-per-line applies only with --documents");
-        }
+        documentOptions.requireUnset();
         files.stream().filter(file -> new File(file).isDirectory()).findFirst().ifPresent(folder -> {
             throw new InputException(folder + ": this is a directory; for two folders of documents, add --documents");
         });

@@ -21,6 +21,7 @@ final class OptionList implements IHelpSectionRenderer {
             "--base-model",
             "--more-text",
             "--threshold",
+            "--clean",
             "--alignment",
             "--gold",
             "--heuristic",

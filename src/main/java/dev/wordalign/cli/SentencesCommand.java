@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 /** {@code wordalign sentences}. */
 @Command(description = "Finds which sentences of two documents, or of two folders of them, translate which.")
 final class SentencesCommand implements Runnable {
-    @Parameters(index = "0", paramLabel = "SOURCE", description = "A document in plain text, or a folder of them.")
+    @Parameters(
+            index = "0",
+            paramLabel = "SOURCE",
+            description = "A document, or a folder of them: text, HTML, Markdown, DOCX, ODT, EPUB, PDF, SRT or WebVTT.")
     private String source;
 
     @Parameters(
@@ -41,6 +44,11 @@ final class SentencesCommand implements Runnable {
             paramLabel = "P",
             description = "Leave out the beads whose probability is under P.")
     private double threshold;
+
+    @Option(
+            names = "--clean",
+            description = "Leave out untranslated copies, code, pairs without words, repeats and unmatched sentences.")
+    private boolean clean;
 
     @Mixin
     private final DocumentOptions documentOptions = new DocumentOptions();
@@ -68,6 +76,9 @@ final class SentencesCommand implements Runnable {
             throw new InputException(
                     "--threshold takes a number from 0 to 1, and does not apply to beads, which hold every sentence");
         }
+        if (clean && chosen == BeadFormat.BEADS) {
+            throw new InputException("--clean does not apply to beads, which hold every sentence");
+        }
         Documents documents =
                 documentOptions.list(source, target, text.readOptions().withSkipBadLines(skipBad));
         DocumentOptions.requireApart(output.path(), documents);
@@ -77,12 +88,17 @@ final class SentencesCommand implements Runnable {
             return;
         }
         try (TextOutput out = console.results(output.path())) {
-            BeadWriter writer = new BeadWriter(chosen, threshold, out, console.warnings());
+            BeadWriter writer = new BeadWriter(chosen, threshold, clean, out, console.warnings());
             align(documents).forEach(writer::add);
             long leftOut = writer.commit();
             if (threshold > 0) {
                 console.note(String.format(
                         Locale.ROOT, "Left out %,d beads whose probability is under %s", leftOut, threshold));
+            }
+            if (clean) {
+                console.note("Cleaning left out " + writer.noise());
+            } else if (!writer.noise().isOnlyUnmatched()) {
+                console.note("--clean would leave out " + writer.noise());
             }
         }
     }
@@ -104,7 +120,7 @@ final class SentencesCommand implements Runnable {
             align(documents).forEach(aligned -> {
                 try (TextOutput out = TextOutput.to(
                         directory.file(DocumentPair.stem(aligned.documents().name()) + ".beads"))) {
-                    BeadWriter writer = new BeadWriter(BeadFormat.BEADS, 0, out, console.warnings());
+                    BeadWriter writer = new BeadWriter(BeadFormat.BEADS, 0, false, out, console.warnings());
                     writer.add(aligned);
                     writer.commit();
                 }

@@ -83,6 +83,11 @@ public record Layout(String text, List<Block> blocks, List<Cue> cues, List<Omiss
                 : Kind.PARAGRAPH;
     }
 
+    /** Tells whether the text from one offset up to another begins and ends in code. */
+    public boolean isCode(int begin, int end) {
+        return kindAt(begin) == Kind.CODE && kindAt(end - 1) == Kind.CODE;
+    }
+
     /** Returns the text from one offset up to another, without the omissions. */
     public String runningText(int begin, int end) {
         StringBuilder kept = new StringBuilder();

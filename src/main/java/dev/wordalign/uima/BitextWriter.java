@@ -52,6 +52,12 @@ public class BitextWriter extends CollectionWriter {
     @ConfigurationParameter(name = PARAM_MIN_SCORE, mandatory = false)
     private @Nullable Float minScore;
 
+    /** Whether to leave out untranslated copies, code, pairs without words and repeats. */
+    public static final String PARAM_CLEAN = "clean";
+
+    @ConfigurationParameter(name = PARAM_CLEAN, defaultValue = "false")
+    private boolean clean;
+
     @Override
     CollectionCycle.Run begin(ResultFile file) {
         if (!(minProbability >= 0 && minProbability <= 1)) {
@@ -60,7 +66,7 @@ public class BitextWriter extends CollectionWriter {
         return new Writing(file, format(List.of(BeadFormat.TSV, BeadFormat.TMX, BeadFormat.JSONL)));
     }
 
-    private record Row(Pair pair, Bead bead) {}
+    private record Row(Pair pair, Bead bead, boolean code) {}
 
     private final class Writing implements CollectionCycle.Run {
         private final ResultFile file;
@@ -93,13 +99,19 @@ public class BitextWriter extends CollectionWriter {
                     lowScores++;
                 } else {
                     Pair text = Pair.of(text(source, pair.getSource(), from), text(target, pair.getTarget(), to));
-                    rows.add(new Row(text.withId(positions.id(pair)), positions.bead(pair)));
+                    boolean code = source.isCode(
+                                    pair.getSource().getBegin(),
+                                    pair.getSource().getEnd())
+                            && target.isCode(
+                                    pair.getTarget().getBegin(),
+                                    pair.getTarget().getEnd());
+                    rows.add(new Row(text.withId(positions.id(pair)), positions.bead(pair), code));
                 }
             }
             String document = positions.document();
             return () -> {
                 writer().begin(from, to);
-                rows.forEach(row -> writer().add(document, row.pair(), row.bead()));
+                rows.forEach(row -> writer().add(document, row.pair(), row.bead(), row.code()));
             };
         }
 
@@ -111,7 +123,8 @@ public class BitextWriter extends CollectionWriter {
         private BeadWriter writer() {
             if (writer == null) {
                 out = TextOutput.to(file.path());
-                writer = new BeadWriter(format, minProbability, out, new Warnings(Messages.warningsTo(getLogger())));
+                writer = new BeadWriter(
+                        format, minProbability, clean, out, new Warnings(Messages.warningsTo(getLogger())));
             }
             return writer;
         }
@@ -119,6 +132,9 @@ public class BitextWriter extends CollectionWriter {
         @Override
         public void finish() {
             long improbable = writer().commit();
+            if (clean) {
+                getLogger().info("Cleaning left out " + writer().noise());
+            }
             if (minProbability > 0 || minScore != null) {
                 getLogger()
                         .info("Left out " + lowScores + " pairs for their score, and " + improbable

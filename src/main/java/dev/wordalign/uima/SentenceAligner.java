@@ -9,6 +9,7 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.api.Tokenization;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Problems;
+import dev.wordalign.io.documents.AbbreviationFile;
 import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.Bead;
 import dev.wordalign.text.Document;
@@ -66,6 +67,12 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_SENTENCE_PER_LINE, defaultValue = "false")
     private boolean sentencePerLine;
 
+    /** A file of further words whose full stop ends no sentence, one on each line. */
+    public static final String PARAM_ABBREVIATIONS_LOCATION = "abbreviationsLocation";
+
+    @ConfigurationParameter(name = PARAM_ABBREVIATIONS_LOCATION, mandatory = false)
+    private @Nullable String abbreviationsLocation;
+
     /** Whether a document whose annotations cannot be used stays unpaired with a warning, and is not an error. */
     public static final String PARAM_SKIP_BAD_DOCUMENTS = DocumentPairReader.PARAM_SKIP_BAD_DOCUMENTS;
 
@@ -102,12 +109,14 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     private @Nullable Aligner model;
     private DocumentAligner alone;
     private Tokenizer tokenizer;
+    private List<String> abbreviations;
     private boolean warnedOfPath;
 
     @Override
     public void initialize(UimaContext context) throws ResourceInitializationException {
         super.initialize(context);
         warnedOfPath = false;
+        abbreviations = Failures.initializing(() -> AbbreviationFile.read(abbreviationsLocation));
         alone = Failures.initializing(() -> {
             model = ModelResource.boundOrAt(resource, modelLocation);
             DocumentAligner plain = Problems.ofSetting(() -> new DocumentAligner().withThreads(threads))
@@ -162,7 +171,7 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
                     view,
                     sentencePerLine
                             ? Document.ofLines(layout, tokenizer)
-                            : Document.split(layout, tokenizer, List.of()),
+                            : Document.split(layout, tokenizer, abbreviations),
                     false);
         }
         if (view.select(Token.class).isEmpty()) {

@@ -93,7 +93,7 @@ public enum BeadFormat {
     }
 
     /** Returns a text on one line. */
-    private static String flat(Segment side) {
+    static String flat(Segment side) {
         String text = side.text();
         return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
                 ? text

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wordalign.io.TextOutput;
 import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.Bead;
+import dev.wordalign.text.Document;
 import dev.wordalign.text.DocumentPair;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.WarningSink;
@@ -14,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class BeadWriter {
     private final BeadFormat format;
     private final double threshold;
+    private final boolean clean;
+    private final MemoryNoise noise = new MemoryNoise();
     private final TextOutput out;
     private final WarningSink warnings;
     private boolean begun;
     private long leftOut;
 
-    /** Creates a writer that leaves out the beads whose probability is under a threshold. */
-    public BeadWriter(BeadFormat format, double threshold, TextOutput out, WarningSink warnings) {
+    /** Creates a writer that leaves out the beads whose probability is under a threshold, and if asked to clean, the {@link MemoryNoise} too. */
+    public BeadWriter(BeadFormat format, double threshold, boolean clean, TextOutput out, WarningSink warnings) {
+        this.clean = clean;
         this.format = format;
         this.threshold = threshold;
         this.out = out;
@@ -34,8 +38,20 @@ public final class BeadWriter {
         if (format == BeadFormat.BEADS) {
             aligned.beads().forEach(bead -> out.write(format.bead(documents.name(), Pair.skipped(), bead)));
         } else {
-            aligned.pairs().forEach(pair -> add(documents.name(), pair, requireNonNull(pair.bead())));
+            for (Pair pair : aligned.pairs()) {
+                Bead bead = requireNonNull(pair.bead());
+                add(
+                        documents.name(),
+                        pair,
+                        bead,
+                        isCode(documents.source(), bead.sourceBegin(), bead.sourceEnd())
+                                && isCode(documents.target(), bead.targetBegin(), bead.targetEnd()));
+            }
         }
+    }
+
+    private static boolean isCode(Document document, int from, int to) {
+        return from < to && document.layout().isCode(document.begin(from), document.end(to - 1));
     }
 
     /** Begins the file, unless that has been done. */
@@ -50,16 +66,24 @@ public final class BeadWriter {
         }
     }
 
-    /** Writes one pair of a document, once the file has begun. */
-    public void add(String document, Pair pair, Bead bead) {
+    /** Writes one pair of a document, which may be code on both sides, once the file has begun. */
+    public void add(String document, Pair pair, Bead bead, boolean code) {
         if (bead.probability() < threshold) {
             leftOut++;
-        } else {
+            return;
+        }
+        boolean useless = noise.test(BeadFormat.flat(pair.source()), BeadFormat.flat(pair.target()), code);
+        if (!useless || !clean) {
             out.write(format.bead(document, pair, bead));
         }
     }
 
-    /** Finishes the file, and returns the number of beads that were left out. */
+    /** Returns the counts of the useless pairs that have passed the threshold. */
+    public MemoryNoise noise() {
+        return noise;
+    }
+
+    /** Finishes the file, and returns the number of beads that were under the threshold. */
     public long commit() {
         out.write(begun ? format.end() : "");
         out.commit();

@@ -24,9 +24,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document and its translation in two files, or many in two folders, paired by name. They may be plain text, HTML, Markdown, DOCX, ODT, EPUB, PDF or subtitles. Running text is split into sentences.
- * The folders are listed once, and a document is read whenever it is needed. Of the {@link ReadOptions}, the encoding, the
- * languages and the tokenization apply, and skipping bad lines skips bad documents.
+ * A document and its translation in two files, or many in two folders, paired by name. They may be plain text, HTML,
+ * Markdown, DOCX, ODT, EPUB, PDF or subtitles. Running text is split into sentences. The folders are listed once, and a
+ * document is read whenever it is needed. Of the {@link ReadOptions}, the encoding, the languages and the tokenization
+ * apply, and skipping bad lines skips bad documents.
  */
 public final class Documents implements DocumentSource {
     private final DocumentFiles sources;

@@ -60,7 +60,10 @@ final class Docx {
         new DocxWalker(setup, styles, notes).block(xml(main), Layout.Kind.PARAGRAPH);
     }
 
-    /** Goes by the end of a relationship's type, which is the same in the Transitional and the Strict form of the format. */
+    /**
+     * Goes by the end of a relationship's type, which is the same in the Transitional and the Strict form of the
+     * format.
+     */
     private static @Nullable PackageRelationship find(PackageRelationshipCollection relationships, String type) {
         for (PackageRelationship relationship : relationships) {
             if (relationship.getRelationshipType().endsWith("/" + type)

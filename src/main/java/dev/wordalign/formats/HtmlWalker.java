@@ -43,7 +43,9 @@ final class HtmlWalker extends BlockWalker {
         return Set.of(list.split(" "));
     }
 
-    /** Parses a page. In XHTML any element may close itself, which by HTML's rules would swallow the rest of the page. */
+    /**
+     * Parses a page. In XHTML any element may close itself, which by HTML's rules would swallow the rest of the page.
+     */
     static Element parse(String source) {
         boolean xhtml = source.stripLeading().startsWith("<?xml")
                 || Pattern.compile("<(?:title|script|style|iframe)\\b[^<>]*/>")
@@ -97,7 +99,10 @@ final class HtmlWalker extends BlockWalker {
         };
     }
 
-    /** Tells whether an element is a page number or a note's number: one that says so, or a raised number that is a link. */
+    /**
+     * Tells whether an element is a page number or a note's number: one that says so, or a raised number that is a
+     * link.
+     */
     private static boolean isMark(Element element, String name, String roles) {
         if (!roles.isBlank() && MARK.matcher(roles).find()) {
             return element.text().length() <= "[Page 1000]".length();

@@ -9,7 +9,9 @@ import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The blocks of an OpenDocument text. Its headers and footers are in another part, which is read only for its styles. */
+/**
+ * The blocks of an OpenDocument text. Its headers and footers are in another part, which is read only for its styles.
+ */
 final class OdtWalker extends BlockWalker {
     static final String CONTENT = "content.xml";
     private static final String STYLES = "styles.xml";

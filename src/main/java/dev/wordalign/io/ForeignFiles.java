@@ -64,7 +64,10 @@ public final class ForeignFiles {
         return startsWith(input, "%PDF-");
     }
 
-    /** Tells whether an input is an Office file of the old kind, or an encrypted one. A pipe, or what cannot be read, is not. */
+    /**
+     * Tells whether an input is an Office file of the old kind, or an encrypted one. A pipe, or what cannot be read, is
+     * not.
+     */
     public static boolean isOldOffice(Input input) {
         return startsWith(input, OLD_OFFICE);
     }

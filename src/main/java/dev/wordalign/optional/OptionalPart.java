@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A part of wordalign whose libraries are not in our jars. One name, such as {@code spark}, is that of its package, of its
- * Maven profile, and of the folder under {@code target} where the launcher keeps it.
+ * A part of wordalign whose libraries are not in our jars. One name, such as {@code spark}, is that of its package, of
+ * its Maven profile, and of the folder under {@code target} where the launcher keeps it.
  */
 public enum OptionalPart {
     /** Training and aligning on a cluster. */
@@ -83,7 +83,9 @@ public enum OptionalPart {
         }
     }
 
-    /** Fetches this part if need be, or fails as {@link #create} would, so that a caller can find out before long work. */
+    /**
+     * Fetches this part if need be, or fails as {@link #create} would, so that a caller can find out before long work.
+     */
     public void require() {
         loader(OptionalPart.class.getClassLoader());
     }
@@ -96,7 +98,10 @@ public enum OptionalPart {
                         && libraries.stream().allMatch(library -> has(own, library.sampleClass())));
     }
 
-    /** Returns a loader that has the adapter and its libraries: the given one, or else one over what the launcher fetches. */
+    /**
+     * Returns a loader that has the adapter and its libraries: the given one, or else one over what the launcher
+     * fetches.
+     */
     ClassLoader loader(ClassLoader own) {
         List<String> missing = libraries.stream()
                 .filter(library -> !has(own, library.sampleClass()))

@@ -27,13 +27,18 @@ final class BeadModel {
      */
     private static final double GAP = 0.01;
 
-    /** The starting prior is worth about this many beads. More keeps it for longer against the documents' own counts. */
+    /**
+     * The starting prior is worth about this many beads. More keeps it for longer against the documents' own counts.
+     */
     private static final double SMOOTHING = 200;
 
     final LengthModel lengths;
     final List<BoundaryModel> boundaries;
     final CosineModel cosines;
-    /** The log probability of each kind of bead. The last two are those of opening a gap in the source and in the target. */
+    /**
+     * The log probability of each kind of bead. The last two are those of opening a gap in the source and in the
+     * target.
+     */
     private final double[] priors = new double[BeadKind.ALL.size() + 2];
 
     /** Estimates the model from the paths that some documents have so far, if any. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The score of each bead of one pair of documents: its log prior, plus the log-likelihood ratios of its lengths, words,
- * boundaries, any subtitles' times and any encoder's cosines between "these sentences translate each other" and "they are unrelated". The
- * score comes in parts, so that the {@link Lattice} can skip the costly one for a hopeless bead.
+ * boundaries, any subtitles' times and any encoder's cosines between "these sentences translate each other" and "they
+ * are unrelated". The score comes in parts, so that the {@link Lattice} can skip the costly one for a hopeless bead.
  */
 final class BeadScores {
     /** The words' part, weighted. */

@@ -18,7 +18,10 @@ enum BoundaryFeature {
     /** What the next sentence begins with. */
     OPENING(4),
 
-    /** The kind of block that ends: 0 for none, and then each {@link Layout.Kind}. It is used only if a document has blocks. */
+    /**
+     * The kind of block that ends: 0 for none, and then each {@link Layout.Kind}. It is used only if a document has
+     * blocks.
+     */
     BLOCK(1 + Layout.Kind.values().length);
 
     static final BoundaryFeature[] ALL = values();

@@ -3,8 +3,9 @@ package dev.wordalign.sentences;
 import dev.wordalign.text.Bead;
 
 /**
- * Turns a bead's posterior into the share of such beads that are right. The posterior runs high, since the score adds up evidence that is not
- * independent. So its log-odds are scaled and shifted (Platt 1999), by the two numbers that fit the gold of five sets best, each set counting the same.
+ * Turns a bead's posterior into the share of such beads that are right. The posterior runs high, since the score adds
+ * up evidence that is not independent. So its log-odds are scaled and shifted (Platt 1999), by the two numbers that fit
+ * the gold of five sets best, each set counting the same.
  */
 final class Calibration {
     private static final double SLOPE = 0.6;

@@ -56,8 +56,8 @@ public final class IterativeAligner {
     private static final int SHORT = 100;
 
     /**
-     * How often the first round is repeated with an encoder or with subtitles' times. A poor first path makes them seem weaker than they are, and the
-     * second try mends that.
+     * How often the first round is repeated with an encoder or with subtitles' times. A poor first path makes them seem
+     * weaker than they are, and the second try mends that.
      */
     private static final int FIRST_ROUND_REPEATS = 2;
 
@@ -89,7 +89,9 @@ public final class IterativeAligner {
         this.progress = progress;
     }
 
-    /** Adds a pair of documents. If there is an encoder, the receiver is told what share of their sentences it has read. */
+    /**
+     * Adds a pair of documents. If there is an encoder, the receiver is told what share of their sentences it has read.
+     */
     public void add(DocumentPair pair, @Nullable TextEncoder encoder, DoubleConsumer encoded) {
         boolean learning = modelSource instanceof ModelSource.Trained;
         List<CodedDocument> sides = workers.atMost(pair.source().size() / LONG + 1)
@@ -222,7 +224,9 @@ public final class IterativeAligner {
                 .toList();
     }
 
-    /** Tells whether the documents that were added at a position are, as far as can be told, a text and its translation. */
+    /**
+     * Tells whether the documents that were added at a position are, as far as can be told, a text and its translation.
+     */
     public boolean isRelated(int position) {
         return !all.get(position).looksUnrelated();
     }

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The times' part in the score of a bead of subtitles. The target's clock may run at another rate than the source's, and its offset may
- * change at a cut. So the rate is the median slope between distant beads of the last path, and the offset at each sentence the median
- * among the beads around it. What then remains between two sides' beginnings, and between their ends, has a Laplace distribution in a
- * translation, outliers aside. Unrelated sentences begin anywhere.
+ * The times' part in the score of a bead of subtitles. The target's clock may run at another rate than the source's,
+ * and its offset may change at a cut. So the rate is the median slope between distant beads of the last path, and the
+ * offset at each sentence the median among the beads around it. What then remains between two sides' beginnings, and
+ * between their ends, has a Laplace distribution in a translation, outliers aside. Unrelated sentences begin anywhere.
  */
 final class TimeModel {
     /** With fewer matched beads than this, the clocks cannot be compared. */
@@ -67,7 +67,9 @@ final class TimeModel {
                         / StrictMath.log(2));
     }
 
-    /** Fits the model to a path. Returns null unless both documents have times, and those agree better than by chance. */
+    /**
+     * Fits the model to a path. Returns null unless both documents have times, and those agree better than by chance.
+     */
     static @Nullable TimeModel of(CodedDocument source, CodedDocument target, List<Bead> path) {
         if (source.times == null || target.times == null) {
             return null;
@@ -88,7 +90,10 @@ final class TimeModel {
                 / 2;
     }
 
-    /** Returns the part for one that ends with them. Each counts half, since a bead's end tells much of the next one's beginning. */
+    /**
+     * Returns the part for one that ends with them. Each counts half, since a bead's end tells much of the next one's
+     * beginning.
+     */
     double end(int sourceSentence, int targetSentence) {
         return logRatio(target.ends[targetSentence] - rate * source.ends[sourceSentence] - offsets[sourceSentence]) / 2;
     }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text and its sentences. Offsets count UTF-16 code units. A sentence is what stands between its two offsets, without the
- * {@link Layout#omissions}. Immutable.
+ * A text and its sentences. Offsets count UTF-16 code units. A sentence is what stands between its two offsets, without
+ * the {@link Layout#omissions}. Immutable.
  */
 public final class Document {
     private final Segmentation segmentation;
@@ -43,7 +43,10 @@ public final class Document {
         return of(found, found.sentences(abbreviations), tokenizer);
     }
 
-    /** Takes each line as a sentence. A blank line, or one that is only {@code <p>}, is an empty one and ends a paragraph. */
+    /**
+     * Takes each line as a sentence. A blank line, or one that is only {@code <p>}, is an empty one and ends a
+     * paragraph.
+     */
     public static Document ofLines(String text, Tokenizer tokenizer) {
         return ofLines(Layout.plain(text), tokenizer);
     }

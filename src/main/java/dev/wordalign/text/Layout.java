@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A document's text, and what is known of how it is laid out. Offsets count UTF-16 code units. Each list is in the order of the text, and
- * its members do not overlap.
+ * A document's text, and what is known of how it is laid out. Offsets count UTF-16 code units. Each list is in the
+ * order of the text, and its members do not overlap.
  *
  * @param text the whole text
  * @param blocks its paragraphs, headings and so on, which no sentence crosses; plain text has none
@@ -45,7 +45,9 @@ public record Layout(String text, List<Block> blocks, List<Cue> cues, List<Omiss
     /** A subtitle, with the milliseconds at which it appears and disappears. */
     public record Cue(int begin, int end, long shown, long hidden) implements Range {}
 
-    /** Characters that are no part of the running text, such as a page number, or a hyphen and the line end after it. */
+    /**
+     * Characters that are no part of the running text, such as a page number, or a hyphen and the line end after it.
+     */
     public record Omission(int begin, int end) implements Range {}
 
     /**

@@ -31,8 +31,9 @@ final class SentenceSplitter {
             "(?:(?:\\h?\\[\\d{1,3}]){1,9}|[⁰¹²³⁴-⁹]{1,3}|(?<=\\p{Ll}{3}\\.[" + CLOSERS + "]?)\\d{1,3}(?=\\s))?";
 
     /**
-     * A possible end of a sentence: terminal marks (group 1), and all that still belongs to it. A semicolon after a Greek letter is a
-     * question mark. Thai has no terminal mark, so a space between Thai letters matches too, without group 1.
+     * A possible end of a sentence: terminal marks (group 1), and all that still belongs to it. A semicolon after a
+     * Greek letter is a question mark. Thai has no terminal mark, so a space between Thai letters matches too, without
+     * group 1.
      */
     private static final Pattern END = Pattern.compile("([" + TERMINALS + "]++|(?=[;:|፡])(?:(?<=\\p{IsGreek});|"
             + TYPED_STOPS + "))" + INVISIBLE + CLOSING + NOTE_MARKS + INVISIBLE + "|(?= \\p{IsThai})(?<=\\p{IsThai})");
@@ -71,7 +72,10 @@ final class SentenceSplitter {
 
     private int paragraphBegin;
 
-    /** Takes a text, the offsets at which its paragraphs end, the characters among which no sentence ends, and further abbreviations. */
+    /**
+     * Takes a text, the offsets at which its paragraphs end, the characters among which no sentence ends, and further
+     * abbreviations.
+     */
     SentenceSplitter(String text, BitSet paragraphEnds, BitSet unbroken, Collection<String> ownAbbreviations) {
         this.unbroken = unbroken;
         this.text = text;
@@ -97,7 +101,9 @@ final class SentenceSplitter {
         return bounds.build().toArray();
     }
 
-    /** Where no space sets it off, a straight quote mark closes a quotation if an odd number of them stand before it. */
+    /**
+     * Where no space sets it off, a straight quote mark closes a quotation if an odd number of them stand before it.
+     */
     private boolean closesQuotation(int offset, int paragraphEnd) {
         if (offset == paragraphEnd || text.charAt(offset) != '"') {
             return false;

@@ -28,7 +28,10 @@ import org.apache.uima.util.Progress;
 import org.apache.uima.util.ProgressImpl;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each document and its translation into a CAS of their own, as text, with the paragraphs and headings of a formatted one. */
+/**
+ * Reads each document and its translation into a CAS of their own, as text, with the paragraphs and headings of a
+ * formatted one.
+ */
 @ResourceMetaData(
         name = "Document pair reader",
         description = "Reads documents and their translations into a source and a target view.")

@@ -10,7 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Scores the pairs of published documents with the script that comes with them, and prints the figures for docs/performance.md. */
+/**
+ * Scores the pairs of published documents with the script that comes with them, and prints the figures for
+ * docs/performance.md.
+ */
 class FormatAccuracyTest {
     @ParameterizedTest
     @CsvSource({

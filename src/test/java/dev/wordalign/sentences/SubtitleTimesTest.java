@@ -20,7 +20,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Makes subtitles of real documents: each gold bead gets a stretch of time, which each side shares out among its sentences. */
+/**
+ * Makes subtitles of real documents: each gold bead gets a stretch of time, which each side shares out among its
+ * sentences.
+ */
 class SubtitleTimesTest {
     private static List<Integer> side(String bead, int side) {
         return Pattern.compile("\\d+")

@@ -48,27 +48,32 @@ final class BlockFinder {
     private boolean goesOn(List<Line> block, Line next) {
         Line last = block.get(block.size() - 1);
         boolean code = block.stream().allMatch(typography::isCode);
+        boolean cell = block.stream().anyMatch(Line::cell);
         boolean inSentence = !last.endsClause() && (next.startsInLowerCase() || typography.isFull(last, next));
-        boolean sameFont = last.hasSizeOf(next)
-                || (!code && (typography.isCode(last) || typography.isCode(next)) && typography.isFull(last, next));
-        if (next.bullet() || !sameFont || (ITEM_LABEL.matcher(next.text()).lookingAt() && !inSentence)) {
+        if (next.bullet()
+                || !sizeGoesOn(last, next, code)
+                || (ITEM_LABEL.matcher(next.text()).lookingAt() && !inSentence)) {
             return false;
         }
-        boolean cell = block.stream().anyMatch(Line::cell);
         if (!typography.isRightUnder(next, last)) {
-            boolean elsewhere = next.page() != last.page() || next.baseline() < last.baseline() - last.size();
-            return elsewhere
-                    && inSentence
-                    && !cell
-                    && !next.cell()
-                    && !code
-                    && !isLarge(last)
-                    && last.bold() == next.bold();
+            return inSentence && !cell && !code && goesOnElsewhere(last, next);
         }
         if (cell || isLarge(last)) {
-            return last.overlaps(next) || Math.abs(last.start() - next.start()) < 1;
+            return last.overlaps(next);
         }
         return (code && typography.isCode(next)) || goesOnInParagraph(last, next, inSentence);
+    }
+
+    /** A paragraph keeps its size, but for a line that is all one path or command. */
+    private boolean sizeGoesOn(Line last, Line next, boolean code) {
+        return last.hasSizeOf(next)
+                || (!code && (typography.isCode(last) || typography.isCode(next)) && typography.isFull(last, next));
+    }
+
+    /** Tells whether a line can go on with a sentence at the top of the next column or page. */
+    private boolean goesOnElsewhere(Line last, Line next) {
+        boolean elsewhere = next.page() != last.page() || next.baseline() < last.baseline() - last.size();
+        return elsewhere && !next.cell() && !isLarge(last) && last.bold() == next.bold();
     }
 
     /** Decides for two lines of text that nothing sets apart. */

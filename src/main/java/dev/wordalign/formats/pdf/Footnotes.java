@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** Separates the footnotes from the running text. They are the small lines at the foot of a page, from one that begins with a mark on. */
+/**
+ * Separates the footnotes from the running text. They are the small lines at the foot of a page, from one that begins
+ * with a mark on.
+ */
 final class Footnotes {
     /** A footnote is at most this large, as a share of the text's size. */
     private static final double SMALL = 0.93;

@@ -7,7 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Groups a page's glyphs into rows by their baselines, and cuts a row into lines where a gap is too wide for a space. Gaps are in ems. */
+/**
+ * Groups a page's glyphs into rows by their baselines, and cuts a row into lines where a gap is too wide for a space.
+ * Gaps are in ems.
+ */
 final class LineFinder {
     /** A glyph whose baseline is this near belongs to the row, as a superscript does. */
     private static final float SAME_ROW = 0.55f;
@@ -21,7 +24,10 @@ final class LineFinder {
     /** The usual space of a row counts as at most this wide, and as a third of that if the row has few. */
     private static final float WIDEST_SPACE = 0.8f;
 
-    /** Lines that stand side by side are cells if they are drawn at most this many lines apart. Otherwise they are in columns of text. */
+    /**
+     * Lines that stand side by side are cells if they are drawn at most this many lines apart. Otherwise they are in
+     * columns of text.
+     */
     private static final int CELL_DISTANCE = 8;
 
     /** The number of a heading or of a list's item, or a bullet. */

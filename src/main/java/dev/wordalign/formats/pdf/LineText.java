@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Spells out the glyphs of one line: with spaces at the gaps, raised digits as superscripts, and in the order of reading. */
+/**
+ * Spells out the glyphs of one line: with spaces at the gaps, raised digits as superscripts, and in the order of
+ * reading.
+ */
 final class LineText {
     /** A wider gap, in ems, is a space. Kerning makes narrower ones. */
     static final float NARROWEST_SPACE = 0.15f;
@@ -116,7 +119,10 @@ final class LineText {
                 && glyph.text().matches("[0-9]");
     }
 
-    /** Joins the parts, which run in the page's direction, and turns round those that run against it, such as a number in Hebrew. */
+    /**
+     * Joins the parts, which run in the page's direction, and turns round those that run against it, such as a number
+     * in Hebrew.
+     */
     private static String inReadingOrder(List<String> parts, boolean rightToLeft) {
         char[] initials = new char[parts.size()];
         IntStream.range(0, initials.length)

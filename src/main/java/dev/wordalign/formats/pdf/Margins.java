@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Takes the running heads and the page numbers off the pages. They are known by recurring at the same height, apart from the text. */
+/**
+ * Takes the running heads and the page numbers off the pages. They are known by recurring at the same height, apart
+ * from the text.
+ */
 final class Margins {
     /** At most this many rows at the top and at the bottom of a page are looked at. */
     private static final int EDGE_ROWS = 3;

@@ -25,7 +25,9 @@ final class StreamLimit extends OutputStream {
         this.setup = setup;
     }
 
-    /** Refuses a document that is past the limit. Pictures and attachments do not count, since they are never unpacked. */
+    /**
+     * Refuses a document that is past the limit. Pictures and attachments do not count, since they are never unpacked.
+     */
     static void check(COSDocument document, FormatReader.Setup setup) {
         StreamLimit limit = new StreamLimit(setup);
         // An object with a negative offset is inside a stream, so it is none itself.

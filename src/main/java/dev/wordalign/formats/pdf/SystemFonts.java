@@ -17,8 +17,9 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps PDFBox from the system's fonts. For a font that a file does not embed, it would read them all and write an index to the home folder,
- * though the text needs no glyph shapes. Its mapper is global, so this one passes on the calls of any other user of PDFBox.
+ * Keeps PDFBox from the system's fonts. For a font that a file does not embed, it would read them all and write an
+ * index to the home folder, though the text needs no glyph shapes. Its mapper is global, so this one passes on the
+ * calls of any other user of PDFBox.
  */
 final class SystemFonts implements FontMapper {
     private static final ThreadLocal<Boolean> BARRED = ThreadLocal.withInitial(() -> false);

@@ -9,9 +9,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What is usual in a document: the size of its text, the step from line to line, where its lines end, and how it divides words. */
+/**
+ * What is usual in a document: the size of its text, the step from line to line, where its lines end, and how it
+ * divides words.
+ */
 final class Typography {
-    /** Lines that start within about this many points of each other are taken to have the same width at their disposal. */
+    /**
+     * Lines that start within about this many points of each other are taken to have the same width at their disposal.
+     */
     private static final float COLUMN = 40;
 
     /** The step between baselines, in ems, of a document that has no wrapped line. */

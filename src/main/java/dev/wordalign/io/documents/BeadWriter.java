@@ -22,7 +22,10 @@ public final class BeadWriter {
     private boolean begun;
     private long leftOut;
 
-    /** Creates a writer that leaves out the beads whose probability is under a threshold, and if asked to clean, the {@link MemoryNoise} too. */
+    /**
+     * Creates a writer that leaves out the beads whose probability is under a threshold, and if asked to clean, the
+     * {@link MemoryNoise} too.
+     */
     public BeadWriter(BeadFormat format, double threshold, boolean clean, TextOutput out, WarningSink warnings) {
         this.clean = clean;
         this.format = format;

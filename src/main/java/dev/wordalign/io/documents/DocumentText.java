@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a document in any format, which it tells by the content, and Markdown by the name. Plain text stays as it stands, but for a byte-order mark.
+ * Reads a document in any format, which it tells by the content, and Markdown by the name. Plain text stays as it
+ * stands, but for a byte-order mark.
  */
 public final class DocumentText {
     /** The most characters in a document. */
@@ -135,7 +136,10 @@ public final class DocumentText {
         return true;
     }
 
-    /** A page's declaration counts only if the page is not UTF-8, since an editor that converts a file leaves that as it was. */
+    /**
+     * A page's declaration counts only if the page is not UTF-8, since an editor that converts a file leaves that as it
+     * was.
+     */
     private static String decode(Input input, @Nullable Charset encoding) {
         try (Text text = Text.openDocument(input, encoding)) {
             return text.rest(MAX_LENGTH);

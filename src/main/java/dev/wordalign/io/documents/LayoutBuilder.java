@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Gathers a document's blocks into one text, with a blank line between any two. Notes go to the end, so that they stand in the same order
- * whatever the format and wherever the pages break.
+ * Gathers a document's blocks into one text, with a blank line between any two. Notes go to the end, so that they stand
+ * in the same order whatever the format and wherever the pages break.
  */
 public final class LayoutBuilder {
     /** Soft hyphens, and what XML cannot hold. */
@@ -32,7 +32,10 @@ public final class LayoutBuilder {
         this.name = name;
     }
 
-    /** Adds a block, unless it is blank. Code keeps its lines: it goes on with any code before it, and ends at a blank line. */
+    /**
+     * Adds a block, unless it is blank. Code keeps its lines: it goes on with any code before it, and ends at a blank
+     * line.
+     */
     public void add(Layout.Kind kind, String content) {
         length += content.length();
         if (length > DocumentText.MAX_LENGTH) {

@@ -35,7 +35,10 @@ public final class MemoryNoise {
     /** A 128-bit hash of each pair so far. */
     private final Set<UUID> seen = new HashSet<>();
 
-    /** Tells whether the next pair is of no use, given its two texts on one line each, and whether both are blocks of code. */
+    /**
+     * Tells whether the next pair is of no use, given its two texts on one line each, and whether both are blocks of
+     * code.
+     */
     boolean test(String source, String target, boolean code) {
         Reason reason = reason(source, target, code);
         if (reason != null) {

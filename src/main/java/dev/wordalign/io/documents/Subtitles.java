@@ -12,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Reads SRT and WebVTT. A block is a run of cues that a sentence holds together, or one speaker's line in a dialogue. */
+/**
+ * Reads SRT and WebVTT. A block is a run of cues that a sentence holds together, or one speaker's line in a dialogue.
+ */
 final class Subtitles {
     private static final String TIME = "(?:(\\d{1,3}):)?(\\d{1,2}):(\\d{1,2})(?:[,.:](\\d{1,3}))?";
     private static final Pattern TIMES = Pattern.compile(TIME + "\\h*-->\\h*" + TIME + "(?:\\h.*)?");
@@ -28,7 +30,9 @@ final class Subtitles {
     private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,4};");
     private static final Pattern SPEAKER_DASH = Pattern.compile("[-–—]\\h*+(?![\\d-])");
 
-    /** No sentence goes on after a pause of more milliseconds than this, unless a lower-case letter shows that it does. */
+    /**
+     * No sentence goes on after a pause of more milliseconds than this, unless a lower-case letter shows that it does.
+     */
     private static final long LONGEST_PAUSE = 1500;
 
     /** Subtitles in which fewer than this share of the lines end in a mark are taken to leave out their full stops. */

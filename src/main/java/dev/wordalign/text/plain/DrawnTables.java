@@ -47,7 +47,10 @@ final class DrawnTables {
                 && RULE.matcher(line.content()).matches();
     }
 
-    /** A line may belong to a table if it is a rule or has a bar, which must be its first character if the table has a frame. */
+    /**
+     * A line may belong to a table if it is a rule or has a bar, which must be its first character if the table has a
+     * frame.
+     */
     private static boolean belongs(TextLine line, TextLine first) {
         boolean framed =
                 !first.isBlank() && (BARS + "+┌┏╔").indexOf(first.content().charAt(0)) >= 0;

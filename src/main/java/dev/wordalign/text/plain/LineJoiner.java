@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Decides what remains of the end of a wrapped line. A hyphen there may divide a word or belong to it, so the rest of the text is asked how
- * it spells that word, and failing that, whether it divides words at all.
+ * Decides what remains of the end of a wrapped line. A hyphen there may divide a word or belong to it, so the rest of
+ * the text is asked how it spells that word, and failing that, whether it divides words at all.
  */
 public final class LineJoiner {
     /** The characters that stand for a hyphen at the end of a line. The last is the soft hyphen. */

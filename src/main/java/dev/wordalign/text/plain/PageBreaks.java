@@ -84,13 +84,19 @@ final class PageBreaks {
                         && !isNumberedHeading(line));
     }
 
-    /** "Chapter 2" recurs at the top of pages too. It differs from a running head in that few pages have it, each with another number. */
+    /**
+     * "Chapter 2" recurs at the top of pages too. It differs from a running head in that few pages have it, each with
+     * another number.
+     */
     private boolean isNumberedHeading(TextLine line) {
         return line.content().matches("\\p{L}+\\h\\d+")
                 && 2 * pagesWithLine.getOrDefault(RunningHeads.constantPart(line.content()), 0) < pages.size();
     }
 
-    /** Omits all between an unfinished line and the one that goes on with it. A line that stands alone before that is a running head. */
+    /**
+     * Omits all between an unfinished line and the one that goes on with it. A line that stands alone before that is a
+     * running head.
+     */
     private void rejoin(TextLine last, List<TextLine> page, BitSet omitted) {
         TextLine next = page.get(0);
         if (page.size() > 1

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 
 /**
- * Keeps a {@link Layout} in a view. A block is a {@link Heading} or a {@link Paragraph}, whose {@code divType} names any other kind.
- * Cues and omissions are {@link MetaDataStringField}s, since a stock segmenter would end a sentence at any kind of {@link Div}.
+ * Keeps a {@link Layout} in a view. A block is a {@link Heading} or a {@link Paragraph}, whose {@code divType} names
+ * any other kind. Cues and omissions are {@link MetaDataStringField}s, since a stock segmenter would end a sentence at
+ * any kind of {@link Div}.
  */
 public final class LayoutCas {
     /** The key of a cue. Its value is two times in milliseconds, such as {@code 1000-3500}. */

@@ -6,11 +6,14 @@ import static dev.wordalign.text.InlineCode.Role.STANDALONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordalign.io.bitext.parser.ParsedText;
+import dev.wordalign.io.bitext.parser.XmlContent;
 import dev.wordalign.text.InlineCode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,43 +47,71 @@ final class InlineText {
     /** Elements that are a pair of codes around text. */
     private static final Set<String> SPANS = Set.of("g", "pc", "hi");
 
-    /** Text or a code, with the id of the XLIFF 1.2 segment that it stands in. */
-    private record Fragment(
-            @Nullable String segment, String text, @Nullable InlineCode code, Spacing spacing) {}
+    /** Text or a tag, with the id of the XLIFF 1.2 segment that it stands in. */
+    private record Fragment(@Nullable String segment, String text, XmlContent.@Nullable Tag tag, Spacing spacing) {}
+
+    /** Where an element's content stands in the file. */
+    private record Extent(long begin, long end) {}
 
     private final XmlCursor xml;
-    private final Map<String, Spacing> defined;
+    private final Map<String, String> defined;
     private final List<Fragment> fragments = new ArrayList<>();
+    private final Map<String, Extent> segmentExtents = new HashMap<>();
+    private final Extent extent;
 
-    /** Reads the current element. Codes may be defined elsewhere in the file, by id. */
-    InlineText(XmlCursor xml, Map<String, Spacing> defined) {
+    /** Reads the current element. The native code of its codes may be defined elsewhere in the file, by id. */
+    InlineText(XmlCursor xml, Map<String, String> defined) {
         this.xml = xml;
         this.defined = defined;
-        content(null);
+        extent = content(null);
     }
 
-    private void content(@Nullable String segment) {
+    private Extent content(@Nullable String segment) {
+        long begin = xml.tagEnd();
         xml.content(text -> fragments.add(new Fragment(segment, text, null, Spacing.NONE)), () -> element(segment));
+        return new Extent(begin, Math.max(begin, xml.tagBegin()));
     }
 
     private void element(@Nullable String segment) {
         String name = xml.name();
+        long begin = xml.tagBegin();
+        Map<String, String> attributes = xml.allAttributes();
         if (CODES.containsKey(name)) {
-            code(segment);
-        } else if (SPANS.contains(name)) {
-            Fragment opening = fragment(segment, OPENING, xml.startTag(), spacing("Start"));
-            Fragment closing = fragment(segment, CLOSING, xml.endTag(), spacing("End"));
-            fragments.add(opening);
-            content(segment);
-            fragments.add(closing);
-        } else if (isDeleted()) {
+            code(segment, begin, attributes);
+        } else if (isDeleted() || name.equals("cp")) {
             xml.skip();
-        } else {
-            String own = "seg".equals(xml.attribute("mtype")) ? xml.attribute("mid") : segment;
+            XmlContent.Tag tag = new XmlContent.Tag(
+                    new InlineCode(0, STANDALONE, "", ""), name, attributes, "", false, begin, xml.tagEnd());
             // A <cp> stands for a character that XML cannot hold, which no word has in it either.
-            fragments.add(new Fragment(own, name.equals("cp") ? " " : "", null, Spacing.NONE));
-            content(own);
+            fragments.add(new Fragment(segment, name.equals("cp") ? " " : "", tag, Spacing.NONE));
+        } else {
+            span(segment, begin, attributes);
         }
+    }
+
+    /** Reads an element around text: a pair of codes, a segment or an annotation. */
+    private void span(@Nullable String segment, long begin, Map<String, String> attributes) {
+        String name = xml.name();
+        boolean isCode = SPANS.contains(name);
+        String own = !isCode && "seg".equals(attributes.get("mtype")) ? attributes.get("mid") : null;
+        InlineCode closing = new InlineCode(0, CLOSING, id(), xml.endTag());
+        Spacing atEnd = isCode ? spacing("End") : Spacing.NONE;
+        XmlContent.Tag opening = new XmlContent.Tag(
+                new InlineCode(0, OPENING, id(), xml.startTag()), name, attributes, "", isCode, begin, xml.tagEnd());
+        fragments.add(new Fragment(segment, "", opening, isCode ? spacing("Start") : Spacing.NONE));
+        if (own != null) {
+            fragments.add(new Fragment(own, "", null, Spacing.NONE));
+        }
+        Extent inside = content(own != null ? own : segment);
+        if (own != null) {
+            // A segment in several parts has no one place.
+            segmentExtents.merge(own, inside, (first, next) -> new Extent(first.begin(), first.begin()));
+        }
+        fragments.add(new Fragment(
+                segment,
+                "",
+                new XmlContent.Tag(closing, name, attributes, "", isCode, inside.end(), xml.tagEnd()),
+                atEnd));
     }
 
     /** Tells whether the current element is a tracked deletion, as Trados, memoQ and similar tools mark them. */
@@ -89,7 +120,11 @@ final class InlineText {
                 .anyMatch(type -> type.matches("(?i)(.*[-:_])?del(eted?|etion)?"));
     }
 
-    private void code(@Nullable String segment) {
+    private void code(@Nullable String segment, long begin, Map<String, String> attributes) {
+        String name = xml.name();
+        String elsewhere = Stream.concat(definition("").stream(), xml.attributes("equiv-text", "disp"))
+                .findFirst()
+                .orElse("");
         InlineCode.Role role = xml.attributes("pos")
                 .findFirst()
                 .map(end -> end.matches("begin|open") ? OPENING : CLOSING)
@@ -100,11 +135,20 @@ final class InlineText {
         String markup = xml.markup(original::append);
         Spacing shown = Spacing.of(Stream.of(original.toString()));
         Spacing spacing = shown == Spacing.SPACE || stated == Spacing.UNKNOWN ? shown : stated;
-        fragments.add(new Fragment(segment, "", new InlineCode(0, requireNonNull(role), id, markup), spacing));
+        InlineCode code = new InlineCode(0, requireNonNull(role), id, markup);
+        XmlContent.Tag tag = new XmlContent.Tag(
+                code,
+                name,
+                attributes,
+                original.isEmpty() ? elsewhere : original.toString(),
+                true,
+                begin,
+                xml.tagEnd());
+        fragments.add(new Fragment(segment, "", tag, spacing));
     }
 
-    private Fragment fragment(@Nullable String segment, InlineCode.Role role, String markup, Spacing spacing) {
-        return new Fragment(segment, "", new InlineCode(0, role, id(), markup), spacing);
+    private Optional<String> definition(String end) {
+        return xml.attributes("dataRef" + end, "id").findFirst().map(defined::get);
     }
 
     private String id() {
@@ -116,10 +160,7 @@ final class InlineText {
      * is the suffix of the attribute names: "Start" or "End" for the two ends of a span, and otherwise empty.
      */
     private Spacing spacing(String end) {
-        Spacing definition = xml.attributes("dataRef" + end, "id")
-                .findFirst()
-                .map(defined::get)
-                .orElse(Spacing.UNKNOWN);
+        Spacing definition = Spacing.of(definition(end).stream());
         Spacing stated =
                 Spacing.of(xml.attributes("ctype", "type", "subType", "id", "equiv-text", "equiv" + end, "disp" + end));
         if (stated == Spacing.UNKNOWN && definition == Spacing.UNKNOWN && "".equals(xml.attribute("equiv-text"))) {
@@ -129,7 +170,7 @@ final class InlineText {
     }
 
     ParsedText whole() {
-        return side(fragments);
+        return side(fragments, extent);
     }
 
     /** Returns the segments by their ids, in order. */
@@ -139,20 +180,21 @@ final class InlineText {
                 .filter(fragment -> fragment.segment() != null)
                 .collect(Collectors.groupingBy(
                         fragment -> requireNonNull(fragment.segment()), LinkedHashMap::new, Collectors.toList()))
-                .forEach((id, own) -> segments.put(id, side(own)));
+                .forEach((id, own) -> segments.put(id, side(own, requireNonNull(segmentExtents.get(id)))));
         return segments;
     }
 
     /**
      * Joins fragments into one side of a pair, with a space where a code separates words that would otherwise touch.
      */
-    private static ParsedText side(List<Fragment> fragments) {
+    private static ParsedText side(List<Fragment> fragments, Extent extent) {
         StringBuilder text = new StringBuilder();
         List<InlineCode> codes = new ArrayList<>();
         Spacing gap = Spacing.NONE;
         for (Fragment fragment : fragments) {
-            InlineCode code = fragment.code();
-            if (code != null) {
+            XmlContent.Tag tag = fragment.tag();
+            if (tag != null && tag.isCode()) {
+                InlineCode code = tag.code();
                 codes.add(code.at(text.length()));
                 boolean separates = fragment.spacing() == Spacing.SPACE || code.role() == STANDALONE;
                 gap = separates && fragment.spacing().compareTo(gap) > 0 ? fragment.spacing() : gap;
@@ -166,7 +208,20 @@ final class InlineText {
                 gap = Spacing.NONE;
             }
         }
-        return new ParsedText(text.toString(), codes, null);
+        return new ParsedText(text.toString(), codes, null, asWritten(fragments, extent));
+    }
+
+    private static XmlContent asWritten(List<Fragment> fragments, Extent extent) {
+        StringBuilder text = new StringBuilder();
+        List<XmlContent.Tag> tags = new ArrayList<>();
+        for (Fragment fragment : fragments) {
+            if (fragment.tag() != null) {
+                tags.add(fragment.tag().at(text.length()));
+            } else {
+                text.append(fragment.text());
+            }
+        }
+        return new XmlContent(extent.begin(), extent.end(), text.toString(), tags);
     }
 
     private static boolean needsSpace(Spacing gap, char before, char after) {

@@ -2,16 +2,17 @@ package dev.wordalign.io.bitext.xml;
 
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.bitext.parser.LanguageChoice;
-import dev.wordalign.io.bitext.parser.PairParser;
 import dev.wordalign.io.bitext.parser.ParsedText;
 import dev.wordalign.io.bitext.parser.TextPair;
 import dev.wordalign.links.Direction;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** TMX 1.4: a pair for each translation unit. */
-final class TmxParser implements PairParser {
+final class TmxParser extends MemoryParser {
     private final XmlCursor xml;
     private final LanguageChoice languages;
 
@@ -21,13 +22,15 @@ final class TmxParser implements PairParser {
     }
 
     @Override
-    public @Nullable TextPair next() {
+    public @Nullable MemoryUnit nextUnit() {
         while (xml.nextElement()) {
             String stated = xml.name().equals("header") ? xml.attribute("srclang") : null;
             if (stated != null && !stated.isBlank() && !stated.equalsIgnoreCase("*all*")) {
                 languages.suggestSource(stated);
             } else if (xml.name().equals("tu")) {
-                return unit();
+                TextPair pair = unit();
+                return new MemoryUnit(
+                        List.of(pair), Stream.ofNullable(pair.target().xml()).toList(), true);
             }
         }
         languages.finish();
@@ -62,5 +65,10 @@ final class TmxParser implements PairParser {
     @Override
     public @Nullable String language(Direction direction) {
         return languages.language(direction);
+    }
+
+    @Override
+    public boolean isTmx() {
+        return true;
     }
 }

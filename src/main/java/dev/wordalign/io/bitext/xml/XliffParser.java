@@ -4,31 +4,34 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.bitext.parser.LanguageChoice;
-import dev.wordalign.io.bitext.parser.PairParser;
 import dev.wordalign.io.bitext.parser.ParsedText;
 import dev.wordalign.io.bitext.parser.TextPair;
+import dev.wordalign.io.bitext.parser.XmlContent;
 import dev.wordalign.links.Direction;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * XLIFF 1.2 and 2.x: a pair for each segment, or for each unit that is not segmented. Only a unit's own source and
  * target count, which leaves out suggested matches. A segment's id is its unit's, a slash, and its own.
  */
-final class XliffParser implements PairParser {
+final class XliffParser extends MemoryParser {
     private final XmlCursor xml;
     private final LanguageChoice languages;
-    private final Deque<TextPair> pending = new ArrayDeque<>();
+
+    /** What the current unit has so far. */
+    private final List<TextPair> pending = new ArrayList<>();
+
+    private final List<XmlContent> targets = new ArrayList<>();
     /**
-     * The spacing of the inline codes that are defined apart from the text, by id: for a whole file by Trados, or for a
+     * The native code of the inline codes that are defined apart from the text, by id: for a whole file by Trados, or for a
      * unit in XLIFF 2.
      */
-    private final Map<String, Spacing> codes = new HashMap<>();
+    private final Map<String, String> codes = new HashMap<>();
     /** For each depth, whether the open element there has {@code translate="no"} or inherits it. */
     private final boolean[] untranslatable = new boolean[XmlCursor.MAX_DEPTH + 1];
 
@@ -43,10 +46,14 @@ final class XliffParser implements PairParser {
     }
 
     @Override
-    public @Nullable TextPair next() {
+    public @Nullable MemoryUnit nextUnit() {
+        pending.clear();
+        targets.clear();
+        boolean translatable = true;
         while (pending.isEmpty() && xml.nextElement()) {
             String translate = xml.attribute("translate");
             untranslatable[xml.depth()] = translate == null ? untranslatable[xml.depth() - 1] : translate.equals("no");
+            translatable = !untranslatable[xml.depth()];
             switch (xml.name()) {
                 case "file" -> file();
                 case "tag" -> define();
@@ -61,8 +68,9 @@ final class XliffParser implements PairParser {
         }
         if (pending.isEmpty()) {
             languages.finish();
+            return null;
         }
-        return pending.poll();
+        return new MemoryUnit(List.copyOf(pending), List.copyOf(targets), translatable);
     }
 
     private void file() {
@@ -75,7 +83,7 @@ final class XliffParser implements PairParser {
 
     private void define() {
         String id = String.valueOf(xml.attribute("id"));
-        codes.put(id, Spacing.of(Stream.of(xml.firstText())));
+        codes.put(id, xml.firstText());
     }
 
     private void unit() {
@@ -86,6 +94,8 @@ final class XliffParser implements PairParser {
                 for (int data = xml.depth(); xml.nextChild(data); ) {
                     define();
                 }
+            } else if (xml.name().equals("ignorable")) {
+                new XliffUnit(xml, codes, false).targets().forEach(targets::add);
             } else if (xml.name().equals("segment")) {
                 String own = xml.attribute("id");
                 add(
@@ -102,6 +112,7 @@ final class XliffParser implements PairParser {
     private void add(@Nullable String id, boolean untranslated) {
         long line = xml.line();
         XliffUnit unit = new XliffUnit(xml, codes, untranslated);
+        unit.targets().forEach(targets::add);
         String from = stated(unit.sourceLanguage(), sourceLanguage);
         String to = stated(unit.targetLanguage(), targetLanguage);
         for (TextPair pair : unit.pairs(line, id)) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.io.bitext.parser.ParsedText;
 import dev.wordalign.io.bitext.parser.TextPair;
+import dev.wordalign.io.bitext.parser.XmlContent;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The source and the target in a {@code trans-unit} of XLIFF 1.2 or a {@code segment} of XLIFF 2. */
@@ -24,7 +26,7 @@ final class XliffUnit {
     private final Set<String> untranslatedSegments = new HashSet<>();
 
     /** Reads the current element. */
-    XliffUnit(XmlCursor xml, Map<String, Spacing> codes, boolean untranslated) {
+    XliffUnit(XmlCursor xml, Map<String, String> codes, boolean untranslated) {
         this.untranslated = untranslated;
         for (int parent = xml.depth(); xml.nextChild(parent); ) {
             switch (xml.name()) {
@@ -46,7 +48,7 @@ final class XliffUnit {
     }
 
     /** Reads the target, unless it is only a suggestion that no translator has accepted. */
-    private void readTarget(XmlCursor xml, Map<String, Spacing> codes) {
+    private void readTarget(XmlCursor xml, Map<String, String> codes) {
         String state = requireNonNullElse(xml.attribute("state"), "");
         untranslated |= state.matches("new|needs-translation|needs-l10n");
         targetLanguage = xml.attribute("lang");
@@ -76,6 +78,11 @@ final class XliffUnit {
         return targetLanguage;
     }
 
+    /** Returns the target, if there is one. */
+    Stream<XmlContent> targets() {
+        return Stream.ofNullable(target.xml());
+    }
+
     /** Returns a pair for each segment if both sides have the same ones, and else one for the whole. */
     List<TextPair> pairs(long line, @Nullable String id) {
         boolean segmentedAlike = !targetSegments.isEmpty() || target.text().isBlank();
@@ -91,7 +98,23 @@ final class XliffUnit {
                             untranslatedSegments.contains(own.getKey())))
                     .toList();
         }
-        return List.of(pair(line, id, source, target, !untranslatedSegments.isEmpty()));
+        boolean oneSegment =
+                sourceSegments.size() == 1 && sourceSegments.keySet().equals(targetSegments.keySet());
+        return List.of(pair(
+                line,
+                id,
+                oneSegment ? placedAt(sourceSegments, source) : source,
+                oneSegment ? placedAt(targetSegments, target) : target,
+                !untranslatedSegments.isEmpty()));
+    }
+
+    /** Returns a whole side, with the place in the file of its only segment. */
+    private static ParsedText placedAt(Map<String, ParsedText> segments, ParsedText whole) {
+        return new ParsedText(
+                whole.text(),
+                whole.codes(),
+                null,
+                segments.values().iterator().next().xml());
     }
 
     private TextPair pair(

@@ -12,15 +12,18 @@ import dev.wordalign.io.Text;
 import dev.wordalign.io.XmlText;
 import dev.wordalign.text.WarningSink;
 import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.StringEscapeUtils;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Walks down an XML document as it streams in. Nothing outside the document is ever loaded. */
@@ -32,7 +35,8 @@ final class XmlCursor {
     static final int MAX_ATTRIBUTES = 1000;
 
     private final Text text;
-    private final XMLStreamReader xml;
+    private final XmlRepair repair;
+    private final XMLStreamReader2 xml;
     private int depth;
 
     /** The characters read since the last {@link #nextElement}, which are limited to {@link Text#MAX_LINE}. */
@@ -41,6 +45,7 @@ final class XmlCursor {
     /** Moves to the root element. */
     XmlCursor(Text text, WarningSink warnings) {
         this.text = text;
+        repair = new XmlRepair(text, warnings);
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setXMLResolver((publicId, systemId, base, namespace) -> new StringReader(""));
@@ -53,7 +58,7 @@ final class XmlCursor {
         // length.
         factory.setProperty(WstxInputProperties.P_MIN_TEXT_SEGMENT, 1 << 12);
         try {
-            xml = factory.createXMLStreamReader(new XmlRepair(text, warnings));
+            xml = (XMLStreamReader2) factory.createXMLStreamReader(repair);
         } catch (XMLStreamException e) {
             throw malformed(e, 1);
         }
@@ -94,6 +99,28 @@ final class XmlCursor {
     /** Returns the values of those of some attributes that the current element has. */
     Stream<String> attributes(String... names) {
         return Stream.of(names).flatMap(name -> Stream.ofNullable(attribute(name))).toList().stream();
+    }
+
+    /** Returns all attributes of the current element, by their local names. */
+    Map<String, String> allAttributes() {
+        Map<String, String> all = new HashMap<>();
+        IntStream.range(0, xml.getAttributeCount())
+                .forEach(k -> all.put(xml.getAttributeLocalName(k), xml.getAttributeValue(k)));
+        return all;
+    }
+
+    /** Returns where the current start or end tag begins, in characters from the file's first tag. */
+    long tagBegin() {
+        return repair.original(xml.getLocationInfo().getStartingCharOffset());
+    }
+
+    /** Returns where it ends. The two tags of an empty element end in the same place. */
+    long tagEnd() {
+        try {
+            return repair.original(xml.getLocationInfo().getEndingCharOffset());
+        } catch (XMLStreamException e) {
+            throw malformed(e, line());
+        }
     }
 
     InputException error(String cause) {

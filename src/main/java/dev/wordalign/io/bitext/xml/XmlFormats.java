@@ -2,7 +2,6 @@ package dev.wordalign.io.bitext.xml;
 
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Text;
-import dev.wordalign.io.bitext.parser.PairParser;
 import dev.wordalign.text.WarningSink;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +22,7 @@ public final class XmlFormats {
     private XmlFormats() {}
 
     /** Returns the parser for a text's root element, or refuses a kind of XML that holds no bitext. */
-    public static PairParser open(Text text, ReadOptions options, WarningSink warnings) {
+    public static MemoryParser open(Text text, ReadOptions options, WarningSink warnings) {
         XmlCursor xml = new XmlCursor(text, warnings);
         String root = xml.name().toLowerCase(Locale.ROOT);
         return switch (root) {

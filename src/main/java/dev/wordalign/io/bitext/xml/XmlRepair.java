@@ -6,6 +6,8 @@ import dev.wordalign.text.WarningSink;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +37,13 @@ final class XmlRepair extends Reader {
     private final char[] block = new char[1 << 13];
     private CharBuffer ready = CharBuffer.allocate(0);
     private String heldBack = "";
+    /** A repair: where it ends in the mended text, and how much longer that has become up to there. */
+    private record Shift(long end, long growth) {}
+
+    private final Deque<Shift> shifts = new ArrayDeque<>();
+    private long delivered;
+    private long growth;
+    private long growthPassed;
     private boolean ended;
     private boolean inCdata;
     private long line;
@@ -76,10 +85,24 @@ final class XmlRepair extends Reader {
         int copied = 0;
         for (Matcher found = SUSPECT.matcher(text); found.find(); copied = found.end()) {
             copy(text, copied, found.start(), out);
-            out.append(mended(found));
+            String mended = mended(found);
+            out.append(mended);
+            if (mended.length() != found.end() - found.start()) {
+                growth += mended.length() - (found.end() - found.start());
+                shifts.add(new Shift(delivered + out.length(), growth));
+            }
         }
         copy(text, copied, text.length(), out);
+        delivered += out.length();
         return out.toString();
+    }
+
+    /** Returns where an offset of the mended text is in the original. Offsets must be asked for in order. */
+    long original(long offset) {
+        while (!shifts.isEmpty() && shifts.element().end() <= offset) {
+            growthPassed = shifts.remove().growth();
+        }
+        return offset - growthPassed;
     }
 
     private void copy(String text, int from, int to, StringBuilder out) {

@@ -74,6 +74,11 @@ record Element(InlineCode opening, @Nullable InlineCode closing, List<Element> c
                         : code.id().equals(opening.id()));
     }
 
+    /** Returns what a code has in common with its other end: the name of an XML tag, and otherwise its id. */
+    static String kind(InlineCode code) {
+        return Tags.isStart(code.markup()) || Tags.isEnd(code.markup()) ? "</" + Tags.name(code.markup()) : code.id();
+    }
+
     int begin() {
         return opening.offset();
     }

@@ -5,15 +5,10 @@ import dev.wordalign.io.Input;
 import dev.wordalign.io.MalformedLineException;
 import dev.wordalign.io.Text;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a unit from each pair of lines of two files. In the translation, a tag counts as markup only if the source has
- * it too; anything else is text.
- */
+/** Reads a unit from each pair of lines of two files. */
 final class LineUnitReader implements UnitReader {
     private final Text sources;
     private final Text targets;
@@ -39,16 +34,8 @@ final class LineUnitReader implements UnitReader {
             requireEnd(source, target);
             return null;
         }
-        List<String> pieces = Tags.pieces(source);
-        MarkedText translation =
-                new MarkedText(Tags.pieces(target), MarkedText.Dialect.LINES, Set.copyOf(pieces)::contains);
-        return new Unit(
-                "",
-                new MarkedText(pieces, MarkedText.Dialect.LINES, tag -> true),
-                translation,
-                translation.with(translation.codes()),
-                "\n",
-                sources.line());
+        LineTask task = LineTask.of(source, target, sources.line());
+        return new Unit("", task, task.unchanged(), target, "\n");
     }
 
     /** Once one file has ended, refuses the other if it has more lines that are not blank. */

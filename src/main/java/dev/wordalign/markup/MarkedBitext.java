@@ -1,7 +1,6 @@
 package dev.wordalign.markup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.wordalign.Aligner;
 import dev.wordalign.api.InputException;
@@ -11,8 +10,6 @@ import dev.wordalign.io.Entries;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.Text;
-import dev.wordalign.io.Warnings;
-import dev.wordalign.io.bitext.PairReader;
 import dev.wordalign.io.bitext.TokenizationChoice;
 import dev.wordalign.projection.LinkedWords;
 import dev.wordalign.text.Pair;
@@ -47,7 +44,6 @@ public final class MarkedBitext implements PairSource {
 
     private final String name;
     private final Supplier<UnitReader> units;
-    private final MarkedText.Dialect dialect;
     private final Charset charset;
     private final ReadOptions options;
 
@@ -62,11 +58,9 @@ public final class MarkedBitext implements PairSource {
     private record Result(
             String text, boolean filled, @Nullable String problem) {}
 
-    private MarkedBitext(
-            String name, Supplier<UnitReader> units, MarkedText.Dialect dialect, Charset charset, ReadOptions options) {
+    private MarkedBitext(String name, Supplier<UnitReader> units, Charset charset, ReadOptions options) {
         this.name = name;
         this.units = units;
-        this.dialect = dialect;
         this.charset = charset;
         this.options = options;
     }
@@ -81,11 +75,7 @@ public final class MarkedBitext implements PairSource {
         Input sources = Input.of(source).rereadable();
         Input targets = Input.of(target).rereadable();
         MarkedBitext lines = new MarkedBitext(
-                sources.name(),
-                () -> new LineUnitReader(sources, targets, options.encoding()),
-                MarkedText.Dialect.LINES,
-                UTF_8,
-                options);
+                sources.name(), () -> new LineUnitReader(sources, targets, options.encoding()), UTF_8, options);
         lines.count();
         return lines;
     }
@@ -98,19 +88,10 @@ public final class MarkedBitext implements PairSource {
     public static MarkedBitext ofMemory(String location, ReadOptions options) {
         Input input = Input.of(location).rereadable();
         Charset charset = charset(input, options);
-        String[] languages = {"", ""};
-        try (Cursor cursor = PairReader.open(List.of(input), options, Tokenizer.SPACES, Warnings.ignored())) {
-            for (Pair pair = cursor.next(); pair != null; pair = cursor.next()) {
-                languages[0] = requireNonNullElse(pair.source().language(), languages[0]);
-                languages[1] = requireNonNullElse(pair.target().language(), languages[1]);
-            }
-        }
-        return new MarkedBitext(
-                input.name(),
-                () -> new MemoryUnitReader(input, charset, languages[0], languages[1]),
-                MarkedText.Dialect.MEMORY,
-                charset,
-                options);
+        MarkedBitext memory =
+                new MarkedBitext(input.name(), () -> new MemoryUnitReader(input, charset, options), charset, options);
+        memory.count();
+        return memory;
     }
 
     /**
@@ -137,10 +118,10 @@ public final class MarkedBitext implements PairSource {
     }
 
     private Pair pair(Unit unit, Tokenizer modelTokenizer) {
-        return unit.pair(
-                name,
-                TokenizationChoice.of(options.tokenize(), true, modelTokenizer),
-                tag -> dialect == MarkedText.Dialect.LINES || Unit.isShared(tag));
+        Task task = unit.task();
+        return task == null
+                ? Pair.skipped()
+                : task.pair(name, TokenizationChoice.of(options.tokenize(), true, modelTokenizer));
     }
 
     @Override
@@ -184,20 +165,18 @@ public final class MarkedBitext implements PairSource {
     }
 
     private Result fill(Unit unit, LinkedWords words, MarkupProjector projector) {
-        // An empty target in a translation memory has not been translated yet, so it gets no codes.
-        boolean untranslated =
-                dialect == MarkedText.Dialect.MEMORY && unit.target().text().isBlank();
-        if (words.source().codes().isEmpty() || untranslated) {
+        Task task = unit.task();
+        if (task == null || words.source().codes().isEmpty()) {
             return new Result(unit.before() + unit.original() + unit.after(), false, null);
         }
-        Optional<String> filled = unit.filled(projector.project(words));
-        return new Result(
-                unit.before() + filled.orElse(unit.original()) + unit.after(),
-                filled.isPresent(),
-                filled.isPresent()
-                        ? null
-                        : Problems.place(name, unit.line())
-                                + ": the missing codes would overlap the translation's own, so it stays as it is");
+        try {
+            return new Result(unit.before() + task.filled(projector.project(words)) + unit.after(), true, null);
+        } catch (Task.Conflict e) {
+            return new Result(
+                    unit.before() + unit.untouched() + unit.after(),
+                    false,
+                    Problems.place(name, task.line) + ": " + e.getMessage() + ", so it stays as it is");
+        }
     }
 
     /**

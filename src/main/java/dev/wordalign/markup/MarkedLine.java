@@ -8,40 +8,30 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringEscapeUtils;
 
 /**
- * A line, or the content of an XML element, separated into plain text and inline codes. It remembers how each character
- * was written, such as {@code &amp;} for an ampersand, so that it can be written back unchanged.
+ * A line, separated into plain text and inline codes. It remembers how each character was written, such as an ampersand as an entity, so
+ * that it can be written back unchanged.
  */
-final class MarkedText {
-    /**
-     * The kind of markup. It decides which elements contain native code, that is, markup of the original document. Such
-     * an element is one code, and its content is not text.
-     */
-    enum Dialect {
-        /** Any XML or HTML. Here {@code ph} is not native code, because DITA uses it for a phrase of text. */
-        LINES(Set.of("bpt", "ept")),
-        /** TMX and XLIFF. */
-        MEMORY(Set.of("bpt", "ept", "it", "ph", "ut"));
+final class MarkedLine {
+    /** The content of these elements is no text, so each is one code. */
+    private static final Set<String> OPAQUE = Set.of("bpt", "ept", "script", "style");
 
-        private final Set<String> nativeCodeElements;
-
-        Dialect(Set<String> nativeCodeElements) {
-            this.nativeCodeElements = nativeCodeElements;
-        }
-    }
+    /** These are tags even on their own: the elements of HTML that have no end tag, and the commonest of those that have. */
+    private static final Set<String> FAMILIAR = Set.of(
+            "area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr", "a", "b", "i",
+            "u", "p", "li", "em", "strong", "span");
 
     private static final Set<String> OPENING = Set.of("bpt", "bx", "sc");
     private static final Set<String> CLOSING = Set.of("ept", "ex", "ec");
 
-    /** Angular writes the two ends of an element as {@code x} placeholders, with ids of this form. */
-    private static final Pattern ANGULAR = Pattern.compile("(START|CLOSE)_(.+?)(?:_\\d+)?");
-
+    /** No entity's name has one letter, so "R&amp;D;" has none. */
     private static final Pattern CHARACTER =
-            Pattern.compile("(?s)&(?:#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[A-Za-z][\\w.-]{0,30});|.");
+            Pattern.compile("(?s)&(?:#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[A-Za-z][\\w.-]{1,30});|.");
 
     private final StringBuilder text = new StringBuilder();
 
@@ -50,30 +40,46 @@ final class MarkedText {
 
     private final List<InlineCode> codes = new ArrayList<>();
 
-    /** Reads the result of {@link Tags#pieces}. A tag for which {@code isCode} is false is treated as text. */
-    MarkedText(List<String> pieces, Dialect dialect, Predicate<String> isCode) {
+    private MarkedLine(List<String> pieces, Predicate<String> isCode) {
         int next = 0;
         while (next < pieces.size()) {
             String piece = pieces.get(next);
-            int last = dialect.nativeCodeElements.contains(Tags.name(piece)) && Tags.isStart(piece)
-                    ? Tags.end(pieces, next)
-                    : next;
+            int last = OPAQUE.contains(Tags.name(piece)) && Tags.isStart(piece) ? Tags.end(pieces, next) : next;
+            String whole = String.join("", pieces.subList(next, last + 1));
             if (piece.startsWith("<![")) {
                 piece.substring("<![CDATA[".length(), piece.length() - "]]>".length())
                         .codePoints()
                         .mapToObj(Character::toString)
                         .forEach(letter -> add(letter, XmlText.escape(letter)));
             } else if (Tags.isText(piece) || !isCode.test(piece)) {
-                CHARACTER
-                        .matcher(String.join("", pieces.subList(next, last + 1)))
-                        .results()
-                        .map(MatchResult::group)
-                        .forEach(this::addWritten);
+                CHARACTER.matcher(whole).results().map(MatchResult::group).forEach(this::addWritten);
             } else {
-                add(piece, pieces.subList(next, last + 1));
+                addCode(piece, whole);
             }
             next = last + 1;
         }
+    }
+
+    /** Reads a source, in which every tag is a code. */
+    static MarkedLine ofSource(String line) {
+        return new MarkedLine(Tags.pieces(line), tag -> true);
+    }
+
+    /** Reads a translation. A lone word in angle brackets, such as the name of a key, is text unless the source has such a tag. */
+    static MarkedLine ofTranslation(String line, MarkedLine source) {
+        List<String> pieces = Tags.pieces(line);
+        Set<String> known = Stream.concat(
+                        source.codes.stream().map(InlineCode::markup),
+                        pieces.stream().filter(Tags::isEnd))
+                .map(Tags::name)
+                .collect(Collectors.toSet());
+        return new MarkedLine(
+                pieces,
+                tag -> !Tags.isStart(tag)
+                        || tag.contains("=")
+                        || known.contains(Tags.name(tag))
+                        || FAMILIAR.contains(Tags.name(tag))
+                        || tag.matches("<\\d*>"));
     }
 
     @SuppressWarnings("deprecation") // Its successor would be one more library.
@@ -84,7 +90,8 @@ final class MarkedText {
                     : form.matches("&#(\\d{7}|[xX]\\p{XDigit}{6});") ? form : StringEscapeUtils.unescapeHtml4(form);
             add(meaning.equals(form) ? "\uFFFD" : meaning, form);
         } else {
-            add(form, form.equals("&") || form.equals("<") ? XmlText.escape(form) : form);
+            boolean endsCdata = form.equals(">") && text.length() >= 2 && text.indexOf("]]", text.length() - 2) >= 0;
+            add(form, endsCdata ? "&gt;" : form.equals("&") || form.equals("<") ? XmlText.escape(form) : form);
         }
     }
 
@@ -94,20 +101,15 @@ final class MarkedText {
         writtenForms.addAll(Collections.nCopies(letters.length() - 1, ""));
     }
 
-    private void add(String tag, List<String> pieces) {
-        String markup = String.join("", pieces);
+    private void addCode(String tag, String markup) {
         String name = Tags.name(tag);
-        String id = Tags.attribute(tag, "rid", "startRef", "i", "id", "x");
-        Matcher angular = ANGULAR.matcher(id);
-        if (name.equals("x") && angular.matches()) {
-            name = angular.group(1).equals("START") ? "bx" : "ex";
-            id = angular.group(2);
-        }
         boolean opens = Tags.isStart(markup) || (OPENING.contains(name) && !Tags.isEnd(tag));
         InlineCode.Role role = opens
                 ? InlineCode.Role.OPENING
                 : Tags.isEnd(tag) || CLOSING.contains(name) ? InlineCode.Role.CLOSING : InlineCode.Role.STANDALONE;
-        codes.add(new InlineCode(text.length(), role, id, markup));
+        InlineCode code =
+                new InlineCode(text.length(), role, Tags.attribute(tag, "rid", "startRef", "i", "id", "x"), markup);
+        codes.add(new Code(code, name, "").withTrueRole());
     }
 
     String text() {
@@ -118,10 +120,7 @@ final class MarkedText {
         return codes;
     }
 
-    /**
-     * Returns the text as it was written, with the given codes in place of its own. A bare {@code &} or {@code <} is
-     * escaped, and a CDATA section becomes escaped text.
-     */
+    /** Returns the text as it was written, with the given codes in place of its own. What XML does not allow in text is escaped. */
     String with(List<InlineCode> others) {
         StringBuilder out = new StringBuilder();
         int at = 0;

@@ -4,12 +4,13 @@ import dev.wordalign.projection.LinkedWords;
 import dev.wordalign.projection.Span;
 import dev.wordalign.projection.SpanProjector;
 import dev.wordalign.text.InlineCode;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Finds where the {@linkplain dev.wordalign.text.Segment#codes inline codes} of a source belong in its translation. An
@@ -32,11 +33,12 @@ public final class MarkupProjector {
                         .toList());
     }
 
-    /** Returns the elements, at any depth, that enclose at least one token. */
+    /** Returns the elements, at any depth, that enclose at least one token, or most of one. */
     private static List<Element> withText(LinkedWords words, List<Element> elements) {
         return Element.all(elements)
                 .filter(element -> GapProjector.tokensBefore(words.source(), element.begin())
-                        < GapProjector.tokensBefore(words.source(), element.end()))
+                                < GapProjector.tokensBefore(words.source(), element.end())
+                        && Placement.wordAround(words.source(), element) < 0)
                 .toList();
     }
 
@@ -58,33 +60,29 @@ public final class MarkupProjector {
         Iterator<Optional<Span>> found = spans.project(example(words, withText)).iterator();
         IdentityHashMap<Element, Optional<Span>> targetSpans = new IdentityHashMap<>();
         withText.forEach(element -> targetSpans.put(element, found.next()));
-        return withOpeningsFirst(Placement.of(elements, words, targetSpans), elements);
+        return inSourceOrder(Placement.of(elements, words, targetSpans), elements);
     }
 
     /**
-     * An opening and a closing code that overlap another element are not paired, and are placed separately. This swaps
-     * two such codes if the closing one has been placed first.
+     * Codes that are not paired are placed separately: ends that overlap another element or whose other end is in another sentence, comments
+     * and instructions. Among those of a kind, this restores the source's order.
      */
-    private static List<InlineCode> withOpeningsFirst(List<InlineCode> codes, List<Element> elements) {
-        Map<String, InlineCode> open = new HashMap<>();
-        Element.all(elements)
-                .filter(element -> element.closing() == null)
+    private static List<InlineCode> inSourceOrder(List<InlineCode> codes, List<Element> elements) {
+        Map<String, List<InlineCode>> byKind = Element.all(elements)
+                .filter(element ->
+                        element.closing() == null && element.opening().role() != InlineCode.Role.STANDALONE)
                 .map(element -> element.opening().at(0))
-                .forEach(code -> {
-                    InlineCode opening = code.role() == InlineCode.Role.CLOSING ? open.remove(code.id()) : null;
-                    if (code.role() == InlineCode.Role.OPENING) {
-                        open.put(code.id(), code);
-                    } else if (opening != null && !Tags.isEnd(code.markup()) && !Tags.isStart(opening.markup())) {
-                        List<InlineCode> bare =
-                                codes.stream().map(placed -> placed.at(0)).toList();
-                        int first = bare.indexOf(code);
-                        int second = bare.indexOf(opening);
-                        if (first < second) {
-                            codes.set(first, opening.at(codes.get(first).offset()));
-                            codes.set(second, code.at(codes.get(second).offset()));
-                        }
-                    }
-                });
+                .collect(Collectors.groupingBy(code -> Tags.isAside(code.markup()) ? "<?" : Element.kind(code)));
+        byKind.forEach((kind, lone) -> {
+            int[] places = IntStream.range(0, codes.size())
+                    .filter(k -> lone.contains(codes.get(k).at(0)))
+                    .toArray();
+            boolean ordered =
+                    kind.equals("<?") || lone.stream().anyMatch(code -> code.role() == InlineCode.Role.CLOSING);
+            for (int k = 0; ordered && places.length == lone.size() && k < places.length; k++) {
+                codes.set(places[k], lone.get(k).at(codes.get(places[k]).offset()));
+            }
+        });
         return codes;
     }
 }

@@ -1,202 +1,142 @@
 package dev.wordalign.markup;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.Problems;
-import dev.wordalign.io.bitext.parser.LanguageChoice;
+import dev.wordalign.io.Text;
+import dev.wordalign.io.Warnings;
+import dev.wordalign.io.bitext.parser.TextPair;
+import dev.wordalign.io.bitext.parser.XmlContent;
+import dev.wordalign.io.bitext.xml.MemoryParser;
+import dev.wordalign.io.bitext.xml.MemoryUnit;
+import dev.wordalign.io.bitext.xml.XmlFormats;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Scanner;
-import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the units of a translation memory: a TMX or XLIFF file that is already known to be well-formed. All text
- * between the translations is kept exactly, so that the file can be written back.
- */
+/** Reads a TMX or XLIFF file twice, in step: through the parser for its units, and as bare characters, which are all passed on. */
 final class MemoryUnitReader implements UnitReader {
-    private static final Set<String> UNITS = Set.of("tu", "trans-unit", "segment");
-
-    /**
-     * Text outside units is returned in chunks of about this many characters, which bounds the memory that it takes.
-     */
+    /** Text outside units is passed on in chunks of this many characters, which bounds the memory that it takes. */
     private static final int CHUNK_LENGTH = 1 << 16;
 
-    /** An element, as the positions of its start and end tags in {@link #pieces}. */
-    private record Range(int start, int end) {}
-
-    private final String name;
-    private final Scanner scanner;
-    private final Iterator<MatchResult> rest;
-    private final String sourceLanguage;
-    private final String targetLanguage;
+    private final Text text;
+    private final MemoryParser parser;
+    private final Reader characters;
     private final Deque<Unit> pending = new ArrayDeque<>();
-    private final List<String> pieces = new ArrayList<>();
-    private String fileLanguage = "";
-    private long line = 1;
+    private @Nullable MemoryUnit waiting;
+    private boolean parsed;
 
-    /**
-     * Takes the two languages that the bitext reader chose for this file. A language is empty if the file names none.
-     */
-    MemoryUnitReader(Input input, Charset charset, String sourceLanguage, String targetLanguage) {
-        name = input.name();
+    /** The place of the next character. It is negative before the file's first tag. */
+    private long position;
+
+    /** Takes an encoding that keeps any byte-order mark as a character. */
+    MemoryUnitReader(Input input, Charset charset, ReadOptions options) {
+        text = Text.open(input, options.encoding());
         try {
-            scanner = new Scanner(input.open(), charset);
+            parser = XmlFormats.open(text, options, Warnings.ignored());
+            try (Reader start = new InputStreamReader(input.open(), charset)) {
+                for (int next = start.read(); next >= 0 && next != '<'; next = start.read()) {
+                    position--;
+                }
+            }
+            characters = new InputStreamReader(input.open(), charset);
         } catch (IOException e) {
-            throw Problems.unreadable(name, e);
+            text.close();
+            throw Problems.unreadable(input.name(), e);
+        } catch (RuntimeException e) {
+            text.close();
+            throw e;
         }
-        rest = scanner.findAll(Tags.PIECE).iterator();
-        this.sourceLanguage = sourceLanguage;
-        this.targetLanguage = targetLanguage;
     }
 
     @Override
     public @Nullable Unit next() {
-        StringBuilder before = new StringBuilder();
-        while (pending.isEmpty() && before.length() < CHUNK_LENGTH && rest.hasNext()) {
-            String piece = rest.next().group();
-            if (UNITS.contains(Tags.name(piece)) && Tags.isStart(piece)) {
-                readUnit(piece, before);
-            } else {
-                fileLanguage =
-                        Tags.name(piece).equals("file") ? Tags.attribute(piece, "target-language") : fileLanguage;
-                copy(piece, before);
+        while (pending.isEmpty()) {
+            if (waiting == null && !parsed) {
+                waiting = parser.nextUnit();
+                parsed = waiting == null;
+            }
+            long begin = waiting == null
+                    ? Long.MAX_VALUE
+                    : sides(waiting).mapToLong(XmlContent::begin).min().orElse(position);
+            if (waiting == null || begin > position + CHUNK_LENGTH) {
+                String chunk = take(position + CHUNK_LENGTH);
+                return chunk.isEmpty() ? null : Unit.of(chunk);
+            }
+            split(waiting);
+            waiting = null;
+        }
+        return pending.remove();
+    }
+
+    private static Stream<XmlContent> sides(MemoryUnit unit) {
+        return unit.pairs().stream()
+                .flatMap(pair -> Stream.of(pair.source(), pair.target()))
+                .flatMap(side -> Stream.ofNullable(side.xml()));
+    }
+
+    /** Queues a unit for each target that may be completed, and one for the text after the last. */
+    private void split(MemoryUnit unit) {
+        long copied = position;
+        MemoryTask.Excerpt file = new MemoryTask.Excerpt(
+                take(sides(unit).mapToLong(XmlContent::end).max().orElse(position)), copied);
+        List<XmlContent> sources = unit.pairs().stream()
+                .flatMap(pair -> Stream.ofNullable(pair.source().xml()))
+                .toList();
+        MemoryCodes codes = new MemoryCodes(sources, unit.targets(), parser.isTmx());
+        List<TextPair> pairs = unit.pairs().stream()
+                .filter(pair -> unit.translatable() && isOpen(pair, unit))
+                .sorted(Comparator.comparingLong(
+                        pair -> requireNonNull(pair.target().xml()).begin()))
+                .toList();
+        for (TextPair pair : pairs) {
+            XmlContent target = requireNonNull(pair.target().xml());
+            if (target.begin() >= copied) {
+                String written = file.between(target.begin(), target.end());
+                Task task = new MemoryTask(file, requireNonNull(pair.source().xml()), target, codes, pair.line());
+                pending.add(new Unit(file.between(copied, target.begin()), task, written, written, ""));
+                copied = target.end();
             }
         }
-        if (scanner.ioException() != null) {
-            throw Problems.unreadable(name, scanner.ioException());
+        pending.add(Unit.of(file.between(copied, position)));
+    }
+
+    /** An empty target has not been translated yet, and the source of an XLIFF unit is never written to. */
+    private static boolean isOpen(TextPair pair, MemoryUnit unit) {
+        XmlContent target = pair.target().xml();
+        return pair.source().xml() != null
+                && target != null
+                && !target.text().isBlank()
+                && unit.targets().stream().anyMatch(own -> own.begin() <= target.begin() && target.end() <= own.end());
+    }
+
+    private String take(long end) {
+        try {
+            char[] block = new char[Math.toIntExact(Math.max(0, end - position))];
+            int count = IOUtils.read(characters, block);
+            position += count;
+            return new String(block, 0, count);
+        } catch (IOException e) {
+            throw Problems.unreadable(text.name(), e);
         }
-        return before.isEmpty() ? pending.poll() : Unit.of(before.toString());
-    }
-
-    private void copy(String piece, StringBuilder before) {
-        before.append(piece);
-        line += piece.chars().filter(letter -> letter == '\n').count();
-    }
-
-    private void readUnit(String start, StringBuilder before) {
-        pieces.clear();
-        pieces.add(start);
-        for (int depth = 1; depth > 0 && rest.hasNext(); ) {
-            pieces.add(rest.next().group());
-            depth += Tags.isStart(pieces.get(pieces.size() - 1))
-                    ? 1
-                    : Tags.isEnd(pieces.get(pieces.size() - 1)) ? -1 : 0;
-        }
-        Range unit = new Range(0, pieces.size() - 1);
-        int copied = 0;
-        for (List<Range> sides : Tags.name(start).equals("tu") ? variants(unit) : segments(unit)) {
-            Range target = sides.get(1);
-            pieces.subList(copied, target.start() + 1).forEach(piece -> copy(piece, before));
-            StringBuilder original = new StringBuilder();
-            long first = line;
-            content(target).forEach(piece -> copy(piece, original));
-            pending.add(
-                    new Unit(before.toString(), marked(sides.get(0)), marked(target), original.toString(), "", first));
-            before.setLength(0);
-            copied = target.end();
-        }
-        StringBuilder tail = pending.isEmpty() ? before : new StringBuilder();
-        pieces.subList(copied, pieces.size()).forEach(piece -> copy(piece, tail));
-        if (!pending.isEmpty()) {
-            pending.add(Unit.of(tail.toString()));
-        }
-    }
-
-    private List<String> content(Range element) {
-        return pieces.subList(element.start() + 1, element.end());
-    }
-
-    private MarkedText marked(Range element) {
-        return new MarkedText(content(element), MarkedText.Dialect.MEMORY, tag -> true);
-    }
-
-    /**
-     * Returns the elements with a given name among the children of an element, or among all its descendants.
-     * Empty-element tags are left out.
-     */
-    private Stream<Range> findElements(Range parent, String wanted, boolean anyDepth) {
-        List<Range> found = new ArrayList<>();
-        int at = parent.start() + 1;
-        while (at < parent.end()) {
-            boolean start = Tags.isStart(pieces.get(at));
-            int end = start ? Tags.end(pieces, at) : at;
-            if (start && Tags.name(pieces.get(at)).equals(wanted)) {
-                found.add(new Range(at, end));
-            }
-            at = 1 + (anyDepth ? at : end);
-        }
-        return found.stream();
-    }
-
-    private String attribute(Range element, String attribute) {
-        return Tags.attribute(pieces.get(element.start()), attribute);
-    }
-
-    /** For TMX: returns the source and target segments of a unit as one pair, or no pair if either is missing. */
-    private List<List<Range>> variants(Range unit) {
-        List<Range> variants = new ArrayList<>(findElements(unit, "tuv", false).toList());
-        List<Range> sides = new ArrayList<>();
-        for (String language : List.of(sourceLanguage, targetLanguage)) {
-            LanguageChoice.matches(language, variants, variant -> attribute(variant, "lang")).stream()
-                    .findFirst()
-                    .ifPresent(variant -> {
-                        variants.remove(variant);
-                        findElements(variant, "seg", false).limit(1).forEach(sides::add);
-                    });
-        }
-        return sides.size() == 2 ? List.of(sides) : List.of();
-    }
-
-    /**
-     * For XLIFF: returns a pair of source and target for each segment if the target is segmented, and otherwise one
-     * pair for the whole unit.
-     */
-    private List<List<Range>> segments(Range unit) {
-        Range source = findElements(unit, "source", false).findFirst().orElse(null);
-        Range target = findElements(unit, "target", false).findFirst().orElse(null);
-        if (source == null
-                || target == null
-                || isOtherLanguage(attribute(target, "lang").isEmpty() ? fileLanguage : attribute(target, "lang"))) {
-            return List.of();
-        }
-        Map<String, Range> marked = new HashMap<>();
-        findElements(unit, "seg-source", false)
-                .flatMap(this::segmentMarkers)
-                .forEach(mark -> marked.put(attribute(mark, "mid"), mark));
-        List<List<Range>> segments = new ArrayList<>();
-        for (Range mark : segmentMarkers(target).toList()) {
-            Range sourceMark = marked.get(attribute(mark, "mid"));
-            if (sourceMark != null
-                    && (segments.isEmpty()
-                            || segments.get(segments.size() - 1).get(1).end() < mark.start())) {
-                segments.add(List.of(sourceMark, mark));
-            }
-        }
-        return segments.isEmpty() ? List.of(List.of(source, target)) : segments;
-    }
-
-    private boolean isOtherLanguage(String language) {
-        return !language.isEmpty()
-                && !targetLanguage.isEmpty()
-                && !LanguageChoice.base(language).equals(LanguageChoice.base(targetLanguage));
-    }
-
-    private Stream<Range> segmentMarkers(Range element) {
-        return findElements(element, "mrk", true)
-                .filter(mark -> attribute(mark, "mtype").equals("seg"));
     }
 
     @Override
     public void close() {
-        scanner.close();
+        try (text) {
+            characters.close();
+        } catch (IOException e) {
+            throw Problems.unreadable(text.name(), e);
+        }
     }
 }

@@ -1,14 +1,18 @@
 package dev.wordalign.markup;
 
+import dev.wordalign.links.Links;
 import dev.wordalign.projection.LinkedWords;
 import dev.wordalign.projection.Span;
 import dev.wordalign.text.InlineCode;
 import dev.wordalign.text.Segment;
+import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ final class Placement {
 
     private final Segment source;
     private final Segment target;
+    private final Links links;
     private final GapProjector gaps;
 
     /** The projected span of each element that encloses text; empty if none was found. */
@@ -32,6 +37,7 @@ final class Placement {
     private Placement(LinkedWords words, IdentityHashMap<Element, Optional<Span>> targetSpans) {
         source = words.source();
         target = words.target();
+        links = words.links();
         gaps = new GapProjector(words);
         this.targetSpans = targetSpans;
     }
@@ -67,6 +73,9 @@ final class Placement {
             }
         }
         for (int k = 0; k < places.length; k++) {
+            places[k] = places[k] != null ? places[k] : placeInWord(siblings.get(k), low, high);
+        }
+        for (int k = 0; k < places.length; k++) {
             if (places[k] == null) {
                 Element element = siblings.get(k);
                 int at = moveOutOfSiblings(
@@ -93,6 +102,39 @@ final class Placement {
                 codes.add(element.closing().at(at));
             }
         }
+    }
+
+    /** Returns the token of which an element encloses some letters but at most half, or −1. */
+    static int wordAround(Segment text, Element element) {
+        int near = GapProjector.tokensBefore(text, element.begin());
+        return IntStream.of(near - 1, near)
+                .filter(k ->
+                        k >= 0 && k < text.size() && text.begin(k) <= element.begin() && element.end() <= text.end(k))
+                .filter(k -> element.begin() < element.end()
+                        && 2 * (element.end() - element.begin()) <= text.end(k) - text.begin(k))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Gives such an element the same part of that word's likeliest partner. Returns null if there is none within the bounds. */
+    private @Nullable Place placeInWord(Element element, int low, int high) {
+        int word = wordAround(source, element);
+        int partner = IntStream.range(0, word < 0 ? 0 : target.size())
+                .boxed()
+                .filter(k -> target.end(k) > low && target.begin(k) < high && links.probability(word, k) > 0)
+                .max(Comparator.comparingDouble(k -> links.probability(word, k)))
+                .orElse(-1);
+        if (partner < 0) {
+            return null;
+        }
+        double scale = (double) (target.end(partner) - target.begin(partner)) / (source.end(word) - source.begin(word));
+        IntUnaryOperator carried = offset -> {
+            int at = target.begin(partner) + (int) Math.ceil(scale * (offset - source.begin(word)) - 0.5);
+            BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
+            letters.setText(target.text());
+            return Math.max(low, Math.min(high, letters.isBoundary(at) ? at : letters.following(at)));
+        };
+        return new Place(element, carried.applyAsInt(element.begin()), carried.applyAsInt(element.end()));
     }
 
     private boolean isBlank(int from, int to) {

@@ -9,20 +9,25 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Cuts XML or HTML into tags and text, without changing or losing a character. */
 final class Tags {
-    private static final String NAME = "[A-Za-z_][\\w.:-]*+";
+    private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_.:-]*+";
+    private static final String VALUE = "\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"'<>]++)";
+
+    /** A start tag without its end. As in game engines its name may have a value, and as in React it may be a number or missing. */
+    private static final String OPEN =
+            "<(?:" + NAME + "(?:" + VALUE + ")?+(?:\\s*+[^\\s\"'<>/=]++(?:" + VALUE + ")?+)*+\\s*+|\\d{1,3}+ ?|(?=>))";
 
     /** A comment, a CDATA section, an instruction, a document type, a tag, or some text. */
-    static final Pattern PIECE = Pattern.compile(
-            "(?s)[^<]{1,8192}+|<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>" + "|</"
-                    + NAME + "\\s*>|<" + NAME + "(?:\\s++" + NAME
-                    + "(?:\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"'<>]++))?+)*+\\s*+/?>|<");
+    private static final Pattern PIECE = Pattern.compile(
+            "(?s)[^<]++|<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>|</(?:" + NAME
+                    + "|\\d{1,3})?\\s*>|" + OPEN + "/?>|<");
 
-    private static final Pattern NAMED = Pattern.compile("</?(?:[\\w.-]+:)?([\\w.-]+)");
-    private static final Pattern START = Pattern.compile("<" + NAME + "(?:[^<>\"']++|\"[^\"]*+\"|'[^']*+')*+(?<!/)>");
+    private static final Pattern NAMED = Pattern.compile("</?(?:[\\w.-]+:)?([\\p{L}\\p{M}\\p{N}_.-]+)");
+    private static final Pattern START = Pattern.compile(OPEN + "(?<!/)>");
     private static final Pattern ATTRIBUTE =
             Pattern.compile("\\s(?:xml:)?(" + NAME + ")\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)')");
 
@@ -71,13 +76,15 @@ final class Tags {
      * Returns the position of the end tag that matches the start tag at {@code start}, or {@code start} if none does.
      */
     static int end(List<String> pieces, int start) {
-        int depth = 0;
-        for (int k = start; k < pieces.size(); k++) {
-            depth += isStart(pieces.get(k)) ? 1 : isEnd(pieces.get(k)) ? -1 : 0;
-            if (depth == 0) {
-                return k;
-            }
-        }
-        return start;
+        String name = name(pieces.get(start));
+        return IntStream.range(start, pieces.size())
+                .filter(k -> isEnd(pieces.get(k)) && name(pieces.get(k)).equals(name))
+                .findFirst()
+                .orElse(start);
+    }
+
+    /** Tells whether markup is a comment or a processing instruction. */
+    static boolean isAside(String markup) {
+        return markup.startsWith("<?") || markup.startsWith("<!--");
     }
 }

@@ -10,6 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,8 +65,26 @@ class MarkupTest {
                 <tmx version="1.4"><header srclang="en"/><body><tu>
                 <tuv xml:lang="fr-FR"><seg>l&apos;été, une voiture {<bpt i="1">&lt;b></bpt>}rouge{<ept i="1">&lt;/b></ept>}</seg></tuv>
                 <tuv xml:lang="EN"><seg>the summer, a <bpt i="1">&lt;b></bpt>red<ept i="1">&lt;/b></ept> car</seg></tuv>
+                </tu><tu>
+                <tuv xml:lang="en"><seg><bpt i="1" x="1">&lt;i></bpt>Marie<ept i="1">&lt;/i></ept> has a <bpt i="2" x="2">&lt;b></bpt>red<ept i="2">&lt;/b></ept> car.</seg></tuv>
+                <tuv xml:lang="fr"><seg>{<bpt i="3" x="1">&lt;i></bpt>}Marie{<ept i="3">&lt;/i></ept>} a une voiture <bpt i="1" x="2">&lt;b></bpt>rouge<ept i="1">&lt;/b></ept>.</seg></tuv>
+                </tu><tu>
+                <tuv xml:lang="en"><seg>Paul & Marie have a <ut>&lt;b></ut>red<ut>&lt;/b></ut> car.</seg></tuv>
+                <tuv xml:lang="fr"><seg>Paul & Marie &#xD83D;&#xDE00;<!-- > --> ont
+                <![CDATA[une voiture {]]><ut>&lt;b></ut><![CDATA[}rouge]]>{<ut>&lt;/b></ut>}.</seg></tuv>
                 </tu></body></tmx>
-                """)
+                """, """
+                <xliff version="2.0" srcLang="en" trgLang="fr"><file id="f"><unit id="moved">
+                <segment><source>The dog <ph id="1"/>eats.</source><target>Le chien mange.</target></segment>
+                <segment><source>The cat sleeps.</source><target>Le chat <ph id="1"/>dort.</target></segment>
+                </unit><unit id="copy">
+                <segment><source>The <pc id="1">dog</pc> eats the <pc id="2">apple</pc>.<pc id="4"/></source>
+                <target>Le {<pc id="1">}chien{</pc>} <mrk id="m">mange</mrk> la <pc id="3" copyOf="2">pomme</pc>.{<pc id="4"/>}</target></segment>
+                </unit><unit id="order">
+                <segment><source>a <pc id="1" canReorder="firstNo">red</pc> <pc id="2" canReorder="no">car</pc></source><target>une voiture rouge</target></segment>
+                </unit><group translate="no"><unit id="fixed">
+                <segment><source>a <pc id="1">red</pc> car</source><target>une voiture rouge</target></segment>
+                </unit></group></file></xliff>""")
                 .flatMap(xml -> Stream.of(
                         Arguments.of(xml, UTF_8),
                         Arguments.of("\uFEFF" + xml.replace("\n", "\r\n"), StandardCharsets.UTF_16LE)));
@@ -76,5 +97,23 @@ class MarkupTest {
         Path out = directory.resolve("out.xml");
         run("markup", in, "--more-text", Corpora.SAMPLE, "-o", out).success();
         assertThat(Files.readString(out, charset)).isEqualTo(xml.replaceAll("[{}]", ""));
+    }
+
+    /** The parser's offsets must hold across its buffers, whatever it has had to mend before. */
+    @Test
+    void aLongMemoryIsSplicedInTheRightPlaces() throws IOException {
+        Random random = new Random(25);
+        String xml = IntStream.range(0, 1500)
+                .mapToObj(
+                        k -> "<trans-unit id='" + k + "'><note>" + "é &\r\n&#1;😀".repeat(random.nextInt(9))
+                                + "</note><source><g id='1'>dog</g></source><target>{<g id='1'>}chien{</g>}</target></trans-unit>")
+                .collect(Collectors.joining(
+                        "\n",
+                        " \n<?xml version='1.0'?><xliff><file><header><![CDATA[" + "QUJD\n".repeat(50_000)
+                                + "]]></header>",
+                        "</file></xliff>"));
+        Path in = Files.writeString(directory.resolve("in.xlf"), xml.replaceAll("\\{.*?}", ""));
+        assertThat(run("markup", in).success().equals(xml.replaceAll("[{}]", "")))
+                .isTrue();
     }
 }

@@ -1,0 +1,100 @@
+package dev.wordalign.markup;
+
+import dev.wordalign.io.bitext.parser.XmlContent;
+import dev.wordalign.text.InlineCode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The rules of TMX and XLIFF for which codes of a unit's sources its targets lack. */
+final class MemoryCodes {
+    /** A code of a source or a target. For the end of a pair, the first tag is its beginning, which alone has attributes such as x. */
+    private record Entry(XmlContent.Tag tag, XmlContent.Tag first) {}
+
+    private final Set<XmlContent.Tag> missing = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /**
+     * Matches the codes of a whole unit, since a translator may move one to another segment.
+     *
+     * @param tmx whether they are matched by x, and not by id
+     */
+    MemoryCodes(List<XmlContent> sources, List<XmlContent> targets, boolean tmx) {
+        List<Entry> lacking = entries(sources);
+        List<Entry> own = entries(targets);
+        Function<Entry, String> key = entry -> tmx ? entry.first().attribute("x") : id(entry.tag());
+        Set<String> known = lacking.stream().map(key).collect(Collectors.toSet());
+        Counterparts.remove(
+                lacking,
+                own,
+                (one, other) -> isSameKind(one, other)
+                        && !key.apply(one).isEmpty()
+                        && key.apply(one).equals(key.apply(other)));
+        Counterparts.remove(
+                lacking,
+                own,
+                (one, other) -> isSameKind(one, other)
+                        && !key.apply(one).isEmpty()
+                        && key.apply(one).equals(other.first().attribute("copyOf")));
+        // Only a code that does not say what it stands for is matched by its looks, as some tools number each side
+        // anew.
+        BiPredicate<Entry, Entry> unmatched = (one, other) -> isSameKind(one, other)
+                && other.first().attribute("copyOf").isEmpty()
+                && (key.apply(one).isEmpty()
+                        || key.apply(other).isEmpty()
+                        || (!tmx && !known.contains(key.apply(other))));
+        Counterparts.remove(
+                lacking,
+                own,
+                unmatched.and((one, other) ->
+                        one.first().nativeCode().equals(other.first().nativeCode())));
+        Counterparts.remove(
+                lacking,
+                own,
+                unmatched.and((one, other) -> Tags.name(one.first().nativeCode())
+                        .equals(Tags.name(other.first().nativeCode()))));
+        lacking.forEach(entry -> missing.add(entry.tag()));
+    }
+
+    private static List<Entry> entries(List<XmlContent> sides) {
+        List<Entry> entries = new ArrayList<>();
+        Map<String, XmlContent.Tag> open = new HashMap<>();
+        for (XmlContent side : sides) {
+            for (XmlContent.Tag tag :
+                    side.tags().stream().filter(XmlContent.Tag::isCode).toList()) {
+                if (tag.code().role() == InlineCode.Role.OPENING) {
+                    open.put(tag.code().id(), tag);
+                }
+                entries.add(new Entry(
+                        tag,
+                        Set.of("ept", "ec", "ex").contains(tag.name())
+                                ? open.getOrDefault(tag.code().id(), tag)
+                                : tag));
+            }
+        }
+        return entries;
+    }
+
+    private static String id(XmlContent.Tag tag) {
+        return tag.attribute(tag.attribute("startRef").isEmpty() ? "id" : "startRef");
+    }
+
+    /** In XLIFF 2, a target may write a source's pc as an sc and an ec, and the other way round. */
+    private static boolean isSameKind(Entry one, Entry other) {
+        Set<String> spanning = Set.of("pc", "sc", "ec");
+        return one.tag().code().role() == other.tag().code().role()
+                && (one.tag().name().equals(other.tag().name())
+                        || (spanning.contains(one.tag().name())
+                                && spanning.contains(other.tag().name())));
+    }
+
+    boolean isMissing(XmlContent.Tag tag) {
+        return missing.contains(tag);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.wordalign.markup;
+
+import dev.wordalign.io.bitext.parser.XmlContent;
+import dev.wordalign.text.InlineCode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A segment of a TMX or XLIFF file. Codes are copied as the source writes them, and spliced into the target between its own characters. */
+final class MemoryTask extends Task {
+    private static final Pattern LOCAL_NUMBER = Pattern.compile("(?<=\\si\\s{0,3}=\\s{0,3}[\"'])[^\"']*");
+
+    private final Excerpt file;
+    private final XmlContent original;
+    private final XmlContent translation;
+    private final MemoryCodes codes;
+
+    /** A stretch of the file, and where it begins. */
+    record Excerpt(String text, long begin) {
+        /** Returns what stands between two places, or nothing if those are not in this stretch, as in an entity's replacement. */
+        String between(long from, long to) {
+            return from < begin || to < from || to > begin + text.length()
+                    ? ""
+                    : text.substring((int) (from - begin), (int) (to - begin));
+        }
+    }
+
+    MemoryTask(Excerpt file, XmlContent original, XmlContent translation, MemoryCodes codes, long line) {
+        super(side(file, original), side(file, translation), line);
+        this.file = file;
+        this.original = original;
+        this.translation = translation;
+        this.codes = codes;
+    }
+
+    /** An element that is written as one empty tag has that tag twice, the second time without characters. */
+    private static Side side(Excerpt file, XmlContent content) {
+        return new Side(
+                content.text(),
+                content.tags().stream()
+                        .map(tag -> {
+                            String markup = file.between(tag.begin(), tag.end());
+                            InlineCode.Role role = markup.isEmpty()
+                                            || (markup.endsWith("/>")
+                                                    && Tags.isStart(tag.code().markup()))
+                                    ? InlineCode.Role.STANDALONE
+                                    : tag.code().role();
+                            return new Code(
+                                            new InlineCode(
+                                                    tag.code().offset(),
+                                                    role,
+                                                    tag.code().id(),
+                                                    markup),
+                                            tag.name(),
+                                            tag.nativeCode())
+                                    .withTrueRole();
+                        })
+                        .toList());
+    }
+
+    /** In TMX the attribute i pairs the ends within a segment, so a code gets another number if the target uses its own. */
+    @Override
+    List<InlineCode> missing() {
+        Set<String> used = translation.tags().stream()
+                .map(tag -> tag.attribute("i"))
+                .filter(i -> !i.isEmpty())
+                .collect(Collectors.toSet());
+        Set<String> taken = Stream.concat(
+                        used.stream(), original.tags().stream().map(tag -> tag.attribute("i")))
+                .collect(Collectors.toSet());
+        Iterator<String> free = IntStream.iterate(1, k -> k + 1)
+                .mapToObj(Integer::toString)
+                .filter(i -> !taken.contains(i))
+                .iterator();
+        Map<String, String> renumbered = new HashMap<>();
+        List<InlineCode> missing = new ArrayList<>();
+        for (int k = 0; k < original.tags().size(); k++) {
+            XmlContent.Tag tag = original.tags().get(k);
+            InlineCode code = source.codes().get(k);
+            if (codes.isMissing(tag) && tag.end() != tag.begin()) {
+                if (used.contains(tag.attribute("i"))
+                        && (tag.name().equals("bpt") || renumbered.containsKey(tag.attribute("i")))) {
+                    String i = renumbered.computeIfAbsent(tag.attribute("i"), old -> free.next());
+                    code = new InlineCode(
+                            code.offset(),
+                            code.role(),
+                            i,
+                            LOCAL_NUMBER.matcher(code.markup()).replaceFirst(i));
+                }
+                missing.add(code);
+            }
+        }
+        return missing;
+    }
+
+    @Override
+    String write(List<InlineCode> merged) throws Conflict {
+        requireFixedOrder(merged);
+        String written = file.between(translation.begin(), translation.end());
+        XmlSplicer splicer = new XmlSplicer(written, translation.text());
+        int own = 0;
+        for (InlineCode code : merged) {
+            boolean isOwn =
+                    own < target.codes().size() && code.equals(target.codes().get(own));
+            splicer.copyUpTo(code.offset());
+            if (isOwn) {
+                splicer.copyTag(code.markup());
+                own++;
+            } else {
+                splicer.insert(code.markup());
+            }
+        }
+        return splicer.finish();
+    }
+
+    /** In XLIFF 2, a code with canReorder="no" must directly follow the one that it follows in the source. */
+    private void requireFixedOrder(List<InlineCode> merged) throws Conflict {
+        List<String> before = order(source.codes());
+        List<String> after = order(merged);
+        for (int k = 0; k < original.tags().size(); k++) {
+            String place = place(source.codes().get(k));
+            int at = before.indexOf(place);
+            int now = after.indexOf(place);
+            if (original.tags().get(k).attribute("canReorder").equals("no")
+                    && at > 0
+                    && now >= 0
+                    && (now == 0 || !after.get(now - 1).equals(before.get(at - 1)))) {
+                throw new Conflict("the translation would reorder codes that have canReorder=\"no\"");
+            }
+        }
+    }
+
+    private static List<String> order(List<InlineCode> all) {
+        return all.stream()
+                .filter(code -> !Set.of("mrk", "sm", "em", "cp", "").contains(Tags.name(code.markup())))
+                .map(MemoryTask::place)
+                .toList();
+    }
+
+    private static String place(InlineCode code) {
+        return code.role() + " " + code.id() + " " + Tags.attribute(code.markup(), "id");
+    }
+}

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
@@ -66,6 +67,18 @@ abstract class BlockWalker {
     /** Reads it after the current block, in the middle of whose text it is anchored, as a note or a text box is. */
     final void aside(Element element, Layout.Kind own) {
         asides.add(() -> block(element, own));
+    }
+
+    /** Reads it inline. If it is only a number, that is written raised, so that 10⁶ does not become 106. */
+    final void raised(Element element) {
+        int from = text.length();
+        inline(element);
+        if (from < text.length() && text.substring(from).matches("[-−]?[0-9]+")) {
+            text.replace(
+                    from,
+                    text.length(),
+                    StringUtils.replaceChars(text.substring(from), "-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹"));
+        }
     }
 
     final void append(String characters) {

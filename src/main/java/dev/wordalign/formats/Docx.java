@@ -3,7 +3,6 @@ package dev.wordalign.formats;
 import dev.wordalign.io.documents.FormatReader;
 import dev.wordalign.text.Layout;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -24,17 +23,18 @@ final class Docx {
     static final String CONTENT_TYPES = "[Content_Types].xml";
 
     private final FormatReader.Setup setup;
-    private long unpacked;
+    private final ZipDocument zip;
 
-    private Docx(FormatReader.Setup setup) {
+    private Docx(ZipDocument zip, FormatReader.Setup setup) {
+        this.zip = zip;
         this.setup = setup;
     }
 
-    static void read(Path file, FormatReader.Setup setup) throws IOException {
+    static void read(Path file, ZipDocument zip, FormatReader.Setup setup) throws IOException {
         try {
             OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
             try {
-                new Docx(setup).read(parts);
+                new Docx(zip, setup).read(parts);
             } finally {
                 parts.revert();
             }
@@ -81,14 +81,8 @@ final class Docx {
         return relationship == null ? List.of() : Xml.all(xml(main.getRelatedPart(relationship)), name);
     }
 
+    /** POI would refuse a part that packs well, such as a blank form, so the bytes come through our own limit. */
     private Element xml(PackagePart part) throws IOException {
-        try (InputStream in = part.getInputStream()) {
-            byte[] bytes = in.readNBytes((int) (FormatReader.MAX_UNPACKED - unpacked + 1));
-            unpacked += bytes.length;
-            if (unpacked > FormatReader.MAX_UNPACKED) {
-                throw setup.tooLarge();
-            }
-            return Xml.parse(bytes, part.getPartName().getName(), setup);
-        }
+        return zip.xml(part.getPartName().getName().substring(1));
     }
 }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
+import org.apache.pdfbox.pdmodel.font.encoding.SymbolEncoding;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,8 @@ final class DocxWalker extends BlockWalker {
 
     /** Reads the definition of a style. */
     static Styles.Style style(Element style) {
-        return new Styles.Style(value(style, "name"), value(style, "basedOn"), vanishes(style), isInOutline(style));
+        return new Styles.Style(
+                value(style, "name"), value(style, "basedOn"), vanishes(style), isRaised(style), isInOutline(style));
     }
 
     private static String value(Element element, String... path) {
@@ -44,6 +47,10 @@ final class DocxWalker extends BlockWalker {
     private static @Nullable Boolean vanishes(Element element) {
         Element vanish = Xml.child(element, "rPr", "vanish");
         return vanish == null ? null : !Set.of("0", "false", "off").contains(Xml.attribute(vanish, "val"));
+    }
+
+    private static boolean isRaised(Element element) {
+        return value(element, "rPr", "vertAlign").equals("superscript");
     }
 
     /** Level 9 is that of body text. */
@@ -73,6 +80,13 @@ final class DocxWalker extends BlockWalker {
             case "tab", "ptab" -> append("\t");
             case "br", "cr" -> lineBreak();
             case "noBreakHyphen" -> append("-");
+            case "sym" -> append(symbol(element));
+            case "r" -> run(element);
+            case "sup" -> raised(element);
+            case "den" -> {
+                append("/");
+                inline(element);
+            }
             case "altChunk" ->
                 setup.warnings()
                         .warn(
@@ -81,6 +95,26 @@ final class DocxWalker extends BlockWalker {
                                         + ": a document that is embedded in it is not read; open it in Word and save it again");
             default -> inline(element);
         }
+    }
+
+    private void run(Element run) {
+        if (isRaised(run) || styles.raises(value(run, "rPr", "rStyle"))) {
+            raised(run);
+        } else {
+            inline(run);
+        }
+    }
+
+    /** Returns a character of the font Symbol, such as μ. Other such fonts hold only pictures. */
+    private static String symbol(Element symbol) {
+        String code = Xml.attribute(symbol, "char");
+        if (!Xml.attribute(symbol, "font").equals("Symbol") || !code.matches("\\p{XDigit}{2,4}")) {
+            return "";
+        }
+        return Objects.requireNonNullElse(
+                GlyphList.getAdobeGlyphList()
+                        .toUnicode(SymbolEncoding.INSTANCE.getName(Integer.parseInt(code, 16) & 0xFF)),
+                "");
     }
 
     /** Tells whether an element is a hidden run, a deleted row, or the prompt of a form field that is not filled in. */

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of an HTML or XHTML page. */
@@ -32,6 +31,12 @@ final class HtmlWalker extends BlockWalker {
     private static final Pattern WRAP_IN_UNSPACED = Pattern.compile(
             "(?<=[\\u2E80-\\u9FFF\\uFF00-\\uFFEF])[ \\t]*+[\\r\\n]\\s*+(?=[\\u2E80-\\u9FFF\\uFF00-\\uFFEF])");
 
+    private static final Pattern ANY_SELF_CLOSING = Pattern.compile("<(?!br\\b)([a-z][\\w:]*+)([^<>]*)/>");
+    private static final Pattern SWALLOWING_SELF_CLOSING =
+            Pattern.compile("<(title|script|style|iframe|textarea)\\b([^<>]*)/>");
+    private static final Pattern DOCTYPE_WITH_SUBSET = Pattern.compile("<!DOCTYPE[^\\[>]*+\\[[^\\]]*+]\\s*>");
+    private static final Pattern SHOWN_AS_BLOCK = Pattern.compile("display\\s*:\\s*block");
+
     private final Set<Element> hidden;
 
     private HtmlWalker(LayoutBuilder blocks, Set<Element> hidden) {
@@ -43,15 +48,12 @@ final class HtmlWalker extends BlockWalker {
         return Set.of(list.split(" "));
     }
 
-    /**
-     * Parses a page. In XHTML any element may close itself, which by HTML's rules would swallow the rest of the page.
-     */
+    /** Parses a page by the lenient rules of HTML. An element that closes itself, as any may in XHTML, gets an end tag first. */
     static Element parse(String source) {
-        boolean xhtml = source.stripLeading().startsWith("<?xml")
-                || Pattern.compile("<(?:title|script|style|iframe)\\b[^<>]*/>")
-                        .matcher(source)
-                        .find();
-        return Jsoup.parse(source, "", xhtml ? Parser.xmlParser() : Parser.htmlParser());
+        Pattern selfClosing = source.stripLeading().startsWith("<?xml") ? ANY_SELF_CLOSING : SWALLOWING_SELF_CLOSING;
+        return Jsoup.parse(selfClosing
+                .matcher(DOCTYPE_WITH_SUBSET.matcher(source).replaceFirst(""))
+                .replaceAll("<$1$2></$1>"));
     }
 
     /** Reads a page, to which some style sheets apply besides its own. */
@@ -69,7 +71,11 @@ final class HtmlWalker extends BlockWalker {
             return;
         }
         Layout.Kind kind = kind(name);
-        if (kind != null) {
+        if (kind == null && SHOWN_AS_BLOCK.matcher(element.attr("style")).find()) {
+            block(element, Layout.Kind.PARAGRAPH);
+        } else if (name.equals("sup")) {
+            raised(element);
+        } else if (kind != null) {
             block(element, NOTE.matcher(roles).find() ? Layout.Kind.NOTE : kind);
         } else {
             if (name.equals("br")) {

@@ -67,6 +67,8 @@ final class OdtWalker extends BlockWalker {
                             name,
                             Xml.attribute(style, "parent-style-name"),
                             display.isEmpty() ? null : display.equals("none"),
+                            Xml.attribute(Xml.child(style, "text-properties"), "text-position")
+                                    .matches("(super|[1-9]).*"),
                             false));
         }
     }
@@ -92,7 +94,13 @@ final class OdtWalker extends BlockWalker {
             case "text:s" -> append(" ");
             case "text:tab" -> append("\t");
             case "text:line-break" -> lineBreak();
-            default -> inline(element);
+            default -> {
+                if (styles.raises(style)) {
+                    raised(element);
+                } else {
+                    inline(element);
+                }
+            }
         }
     }
 

@@ -25,9 +25,10 @@ final class Styles {
      * @param name its name in English, where the format keeps one
      * @param parent the id of the style that it is based on, or an empty string
      * @param hidden whether it hides its text, or null if it leaves that to its parent
+     * @param raised whether it makes a superscript
      * @param heading whether it gives a paragraph a level in the outline
      */
-    record Style(String name, String parent, @Nullable Boolean hidden, boolean heading) {}
+    record Style(String name, String parent, @Nullable Boolean hidden, boolean raised, boolean heading) {}
 
     private final Map<String, Style> byId = new HashMap<>();
     private final Map<String, Layout.Kind> kinds = new HashMap<>();
@@ -50,6 +51,11 @@ final class Styles {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(otherwise);
+    }
+
+    /** Tells whether a style makes a superscript. */
+    boolean raises(String id) {
+        return !id.isEmpty() && chain(id).anyMatch(Style::raised);
     }
 
     /** Tells whether a style is that of a table of contents. */

@@ -38,7 +38,7 @@ class HtmlTest {
                 """))
                 .containsExactly(
                         "HEADING The Pump",
-                        "PARAGRAPH Keep it dry, at 5\u00A0m2.",
+                        "PARAGRAPH Keep it dry, at 5\u00A0m².",
                         "LIST_ITEM One",
                         "LIST_ITEM Two",
                         "CELL Left",
@@ -116,5 +116,22 @@ class HtmlTest {
                         "CELL a|b",
                         "CODE pump --stop",
                         "NOTE At the wall.");
+    }
+
+    @Test
+    void noUnclosedElementSwallowsTheRest() throws IOException {
+        assertThat(read("a.md", "---\nNote: one\n\nMore prose\n\n---\n\nUse the <title> tag.\n\nEnd"))
+                .containsExactly(
+                        "PARAGRAPH Note: one",
+                        "PARAGRAPH More prose",
+                        "PARAGRAPH Use the <title> tag.",
+                        "PARAGRAPH End");
+        assertThat(read("a.html", "<p>A<script>$('<iframe/>')</script><input hidden><p>B"))
+                .containsExactly("PARAGRAPH A", "PARAGRAPH B");
+        assertThat(read(
+                        "b.html",
+                        "<?xml version='1.0'?><html><head><title>T</title><body><p>a < b<span hidden=''/><p>C"))
+                .containsExactly("PARAGRAPH a < b", "PARAGRAPH C");
+        assertThat(read("a.txt", "<!-- made -->\nWrite to <ann@example.org>.")).isEmpty();
     }
 }

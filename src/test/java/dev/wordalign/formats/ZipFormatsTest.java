@@ -181,4 +181,16 @@ class ZipFormatsTest {
     void aFileThatUnpacksPastTheLimitIsRefused() throws IOException {
         assertRefused(docx(TRANSITIONAL, " ".repeat(100_000_000)), "limit of 100,000,000 bytes");
     }
+
+    @Test
+    void symbolsAndPowersKeepTheirMeaningInAFileThatPacksWell() throws IOException {
+        assertThat(Samples.blocks(docx(
+                        TRANSITIONAL,
+                        "<w:p/>".repeat(100_000) + "<w:p>" + run("10")
+                                + "<w:r><w:rPr><w:vertAlign w:val='superscript'/></w:rPr><w:t>6</w:t></w:r>" + run(" ")
+                                + "<w:r><w:sym w:font='Symbol' w:char='F06D'/></w:r>" + run("g") + "</w:p>")))
+                .singleElement()
+                .asString()
+                .matches("PARAGRAPH 10⁶ [µμ]g");
+    }
 }

@@ -129,4 +129,12 @@ class ConvertedTextTest {
                     .isEqualTo(text.replaceAll("[^a-oq-zW7漢]", ""));
         }
     }
+
+    @Test
+    void linesThatOnlyResembleRunningHeadsStay() {
+        assertThat(
+                        sentences(
+                                "Article 1\n\nIt binds\n\fFrance and Italy\n\nand others.\n\fArticle 3\n\nIt is well-\nknown.\n\fArticle 4\n\nYes.\n\fArticle 5\n"))
+                .contains("Article 3", "Article 4", "France and Italy", "It is well-known.");
+    }
 }

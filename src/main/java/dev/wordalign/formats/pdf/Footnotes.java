@@ -17,6 +17,10 @@ final class Footnotes {
     private static final double SMALL = 0.93;
 
     private static final String DIGIT = "[\\d" + LineText.SUPERSCRIPTS + "]";
+
+    /** Not after a unit of length, whose raised digit is a power. */
+    private static final String NO_UNIT = "(?<![\\d ]m|[\\d ][ckm]m)";
+
     private static final Pattern MARK = Pattern.compile("(" + DIGIT + "{1,3}+(?![.,]\\d)|[*∗†‡]{1,3}+)[.)]? ?");
 
     /** The lines of the running text, without the marks that refer to notes. */
@@ -51,9 +55,7 @@ final class Footnotes {
                 .toList();
         for (int from = 0; from < small.size() && small.size() < page.size(); from++) {
             Line line = small.get(from);
-            boolean marked = MARK.matcher(line.text()).lookingAt()
-                    && (!line.cell() || isLoneMark(small, from, page))
-                    && !typography.isCode(line);
+            boolean marked = beginsNote(line, page) && !typography.isCode(line);
             if (marked
                     || (unfinished
                             && !line.cell()
@@ -69,12 +71,21 @@ final class Footnotes {
         return line.size() <= SMALL * typography.bodySize;
     }
 
-    /** Tells whether a line is only a mark, set off from its note by a tab, and not a number in a table. */
-    private static boolean isLoneMark(List<Line> small, int position, List<Line> page) {
-        String mark = small.get(position).text();
-        return MARK.matcher(mark).matches()
-                && page.stream()
-                        .anyMatch(line -> !small.contains(line) && line.text().contains(raised(mark)));
+    /** Small print may begin with a number too. So a mark must be raised, or touch its note's first word, or have a raised twin in the text. */
+    private boolean beginsNote(Line line, List<Line> page) {
+        Matcher mark = MARK.matcher(line.text());
+        if (!mark.lookingAt()) {
+            return false;
+        }
+        boolean plainNumber = mark.group(1).matches("\\d+")
+                && !(mark.end() == mark.end(1)
+                        && line.text().substring(mark.end()).matches("[\\p{Lu}\\p{Lo}]\\D.*"));
+        Pattern twin = Pattern.compile(NO_UNIT + "(?<!" + DIGIT + ")" + raised(mark.group(1)) + "(?!" + DIGIT + ")");
+        return plainNumber
+                ? page.stream()
+                        .anyMatch(other ->
+                                !isSmall(other) && twin.matcher(other.text()).find())
+                : !line.cell() || mark.hitEnd();
     }
 
     private void addNotes(List<Line> foot, List<Line> text) {
@@ -115,7 +126,8 @@ final class Footnotes {
                 .map(digit -> "[" + digit + raised(digit) + "]")
                 .collect(Collectors.joining());
         for (String place : List.of(
-                "(?<!" + DIGIT + ") ?(?=\\d?[*∗†‡" + LineText.SUPERSCRIPTS + "])", "(?<=[\\p{L})»”\"][.。]|\\.\\)) ?")) {
+                NO_UNIT + "(?<!" + DIGIT + ") ?(?=\\d?[*∗†‡" + LineText.SUPERSCRIPTS + "])",
+                "(?<=[\\p{L})»”\"][.。]|\\.\\)) ?")) {
             Pattern reference = Pattern.compile(place + digits + "(?![.,]?" + DIGIT + ")");
             for (int k = 0; k < text.size(); k++) {
                 String rest =

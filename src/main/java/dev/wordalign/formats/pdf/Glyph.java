@@ -16,4 +16,9 @@ record Glyph(String text, float start, float end, float baseline, float size, bo
     Glyph mirrored() {
         return new Glyph(text, -end, -start, baseline, size, monospaced, bold);
     }
+
+    /** Returns this glyph, made wider if it ends before a place. */
+    Glyph reaching(float place) {
+        return new Glyph(text, start, Math.max(end, place), baseline, size, monospaced, bold);
+    }
 }

@@ -42,7 +42,14 @@ final class LineFinder {
         List<Line> lines = new ArrayList<>();
         for (List<Glyph> row :
                 rows(rightToLeft ? drawn.stream().map(Glyph::mirrored).toList() : drawn)) {
-            row.sort(Comparator.comparingDouble(Glyph::start));
+            // A small step back is that of a vowel sign, which is drawn in the order of reading.
+            if (rightToLeft
+                    || LineText.isRightToLeft(row)
+                    || IntStream.range(1, row.size())
+                            .anyMatch(k -> row.get(k).start()
+                                    < row.get(k - 1).start() - row.get(k).size())) {
+                row.sort(Comparator.comparingDouble(Glyph::start));
+            }
             for (List<Glyph> piece : pieces(row)) {
                 LineText.line(piece, page, rightToLeft).ifPresent(lines::add);
             }

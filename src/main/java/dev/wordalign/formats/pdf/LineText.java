@@ -5,8 +5,10 @@ import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -17,6 +19,9 @@ import java.util.stream.IntStream;
 final class LineText {
     /** A wider gap, in ems, is a space. Kerning makes narrower ones. */
     static final float NARROWEST_SPACE = 0.15f;
+
+    /** In a line that has glyphs for its spaces, only a wider gap than this is one too. */
+    private static final float WIDEST_LETTER_SPACING = 0.45f;
 
     /** A bullet. Symbol fonts have theirs in the private use area. */
     static final String BULLET = "[•◦▪▫‣⁃●○■□◆◇►▸➢✓·・\\uE000-\\uF8FF]";
@@ -73,12 +78,16 @@ final class LineText {
                 .toList()
                 .get(glyphs.size() * 2 / 3);
         float[] gaps = gaps(glyphs);
+        Set<Glyph> afterSpace = afterSpace(all);
+        float space = afterSpace.isEmpty() ? NARROWEST_SPACE : WIDEST_LETTER_SPACING;
         List<String> parts = new ArrayList<>();
         float firstWordEnd = glyphs.get(0).end();
         boolean inFirstWord = !Punctuation.isUnspaced(glyphs.get(0).text().charAt(0));
         for (int k = 0; k < glyphs.size(); k++) {
             Glyph glyph = glyphs.get(k);
-            if (gaps[k] > NARROWEST_SPACE && !(isUnspaced(glyph) && isUnspaced(glyphs.get(k - 1)) && gaps[k] < 0.8)) {
+            if (k > 0
+                    && (gaps[k] > space || afterSpace.contains(glyph))
+                    && !(isUnspaced(glyph) && isUnspaced(glyphs.get(k - 1)) && gaps[k] < 0.8)) {
                 parts.add(" ");
                 inFirstWord = false;
             }
@@ -107,6 +116,21 @@ final class LineText {
                                 && glyphs.stream().anyMatch(Glyph::bold),
                         bullet,
                         false));
+    }
+
+    /** Returns the glyphs that follow the glyph of a space. */
+    private static Set<Glyph> afterSpace(List<Glyph> all) {
+        Set<Glyph> afterSpace = Collections.newSetFromMap(new IdentityHashMap<>());
+        boolean pending = false;
+        for (Glyph glyph : all) {
+            // An accent or a vowel sign may be drawn beyond the space that follows its word.
+            boolean mark = Character.getType(glyph.text().charAt(0)) == Character.NON_SPACING_MARK;
+            if (pending && !mark) {
+                afterSpace.add(glyph);
+            }
+            pending = glyph.isSpace() || (pending && mark);
+        }
+        return afterSpace;
     }
 
     private static boolean isUnspaced(Glyph glyph) {

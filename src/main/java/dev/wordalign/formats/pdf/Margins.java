@@ -1,10 +1,12 @@
 package dev.wordalign.formats.pdf;
 
+import dev.wordalign.text.plain.Punctuation;
 import dev.wordalign.text.plain.RunningHeads;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -23,7 +25,7 @@ final class Margins {
     private static final float APART = 1.6f;
 
     /** A row of a page's margin. */
-    private record Row(int page, float baseline, String constant, boolean pageNumber) {}
+    private record Row(int page, float baseline, String text) {}
 
     private Margins() {}
 
@@ -45,18 +47,22 @@ final class Margins {
                     .boxed()
                     .flatMap(key -> byHeight.getOrDefault(key, List.of()).stream())
                     .toList();
-            Map<String, Long> counts =
-                    near.stream().collect(Collectors.groupingBy(Row::constant, Collectors.counting()));
-            long recurring = near.stream()
-                    .filter(row -> row.pageNumber() || counts.getOrDefault(row.constant(), 0L) > 1)
-                    .count();
+            Map<String, Long> counts = near.stream()
+                    .flatMap(row -> RunningHeads.forms(row.text(), row.page()).stream())
+                    .collect(Collectors.groupingBy(form -> form, Collectors.counting()));
+            Predicate<Row> recurs = row -> RunningHeads.isPageNumber(row.text())
+                    || RunningHeads.forms(row.text(), row.page()).stream()
+                            .anyMatch(form -> counts.getOrDefault(form, 0L) > 1);
+            long recurring = near.stream().filter(recurs).count();
             long usingHeight = pages.stream()
                     .filter(page ->
                             page.stream().anyMatch(line -> isAt(line, own.get(0).baseline())))
                     .count();
             // Where most pages have a running head, the others have one too, such as that of a chapter of one page.
             if (2 * recurring > usingHeight) {
-                own.forEach(row -> stripped.get(row.page()).removeIf(line -> isAt(line, row.baseline())));
+                own.stream()
+                        .filter(recurs.or(row -> !Punctuation.endsClause(row.text())))
+                        .forEach(row -> stripped.get(row.page()).removeIf(line -> isAt(line, row.baseline())));
             }
         });
         return stripped;
@@ -86,8 +92,7 @@ final class Margins {
                     .sorted(Comparator.comparingDouble(Line::start))
                     .map(Line::text)
                     .collect(Collectors.joining(" "));
-            rows.add(new Row(
-                    first.page(), first.baseline(), RunningHeads.constantPart(text), RunningHeads.isPageNumber(text)));
+            rows.add(new Row(first.page(), first.baseline(), text));
             if (to == sorted.size() || Math.abs(sorted.get(to).baseline() - first.baseline()) > APART * first.size()) {
                 setOff = rows.size();
             }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -38,6 +39,9 @@ final class Pages extends PDFTextStripper {
 
     /** The lines of each page. */
     final List<List<Line>> lines = new ArrayList<>();
+
+    /** The lines that are turned against their page, such as captions and the heads of narrow columns. */
+    final List<Line> sideways = new ArrayList<>();
 
     /** The pages, from 0, that have a picture. */
     final BitSet withPictures = new BitSet();
@@ -86,19 +90,21 @@ final class Pages extends PDFTextStripper {
                 .toList();
         // Invisible text is hidden, unless it is most of the page: then it is what OCR has read in a scan.
         boolean scan = 2 * invisible.size() > all.size();
-        long direction = all.stream()
-                .collect(Collectors.groupingBy(Pages::angle, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
+        Map<Long, List<TextPosition>> byAngle = all.stream()
+                .filter(position -> scan || !invisible.contains(position))
+                .collect(Collectors.groupingBy(Pages::angle, TreeMap::new, Collectors.toList()));
+        long upright = byAngle.entrySet().stream()
+                .max(Comparator.comparingInt(entry -> entry.getValue().size()))
                 .map(Map.Entry::getKey)
                 .orElse(0L);
-        List<Glyph> glyphs = all.stream()
-                .filter(position -> angle(position) == direction && (scan || !invisible.contains(position)))
-                .map(this::glyph)
-                .toList();
         int page = getCurrentPageNo() - 1;
-        lines.set(page, LineFinder.lines(glyphs, page));
+        byAngle.forEach((angle, positions) -> {
+            if (angle == upright) {
+                lines.set(page, LineFinder.lines(glyphs(positions), page));
+            } else if (angle % 90 == 0) {
+                sideways.addAll(LineFinder.lines(glyphs(positions), page));
+            }
+        });
         PDResources resources = getCurrentPage().getResources();
         withPictures.set(
                 page,
@@ -110,17 +116,33 @@ final class Pages extends PDFTextStripper {
     private static boolean isOnPage(TextPosition position) {
         float reach = Math.max(position.getPageWidth(), position.getPageHeight());
         return position.getUnicode() != null
-                && !position.getUnicode().isEmpty()
                 && position.getXDirAdj() > -1
                 && position.getXDirAdj() < reach
                 && position.getYDirAdj() > 0
                 && position.getYDirAdj() < reach;
     }
 
-    /** Returns the direction of writing, to 20 degrees. Text in another than the page's is a watermark or a stamp. */
+    /** Returns the direction of writing, to 15 degrees. Slanted text is a watermark or a stamp. */
     private static long angle(TextPosition position) {
         Matrix matrix = position.getTextMatrix();
-        return Math.round(Math.toDegrees(StrictMath.atan2(matrix.getShearY(), matrix.getScaleX())) / 20);
+        return 15 * Math.round(Math.toDegrees(StrictMath.atan2(matrix.getShearY(), matrix.getScaleX())) / 15);
+    }
+
+    /** Where several glyphs show one syllable, as in Indian scripts, the first has all its letters and gets all their width. */
+    private List<Glyph> glyphs(List<TextPosition> positions) {
+        List<Glyph> glyphs = new ArrayList<>();
+        for (TextPosition position : positions) {
+            if (!position.getUnicode().isEmpty()) {
+                glyphs.add(glyph(position));
+            } else if (!glyphs.isEmpty()
+                    && Math.abs(position.getYDirAdj()
+                                    - glyphs.get(glyphs.size() - 1).baseline())
+                            < glyphs.get(glyphs.size() - 1).size()) {
+                glyphs.add(
+                        glyphs.remove(glyphs.size() - 1).reaching(position.getXDirAdj() + position.getWidthDirAdj()));
+            }
+        }
+        return glyphs;
     }
 
     private Glyph glyph(TextPosition position) {

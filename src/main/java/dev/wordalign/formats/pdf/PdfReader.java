@@ -41,6 +41,7 @@ public final class PdfReader {
         Footnotes footnotes = new Footnotes(lines, typography);
         BlockFinder blocks = new BlockFinder(typography, setup.blocks());
         blocks.addText(footnotes.body);
+        blocks.addText(pages.sideways);
         footnotes.notes.forEach(blocks::addNote);
     }
 

@@ -14,6 +14,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +34,8 @@ public final class DocumentText {
             "(?is)\\s*<(\\?xml|!DOCTYPE|!--|(html|head|body|meta|tmx|xliff)[\\s>]|([a-z][\\w:]*)(\\s[^<>]*)?>.*?</\\3>)");
 
     /** The first element, after any declarations and comments. */
-    private static final Pattern ROOT = Pattern.compile("<([A-Za-z][\\w:.-]*+)");
+    private static final Pattern ROOT = Pattern.compile(
+            "(?s)(?:\\s++|<!--.*?-->|<\\?.*?\\?>|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>){0,99}+<([A-Za-z][\\w:.-]*+)");
 
     private static final Pattern HTML_ELEMENT = Pattern.compile(
             "(?i)(\\w+:)?(html|head|body|meta|link|title|style|script|h[1-6]|p|div|span|section|article|header|main|nav|aside|table|[uod]l|pre|blockquote|figure|center|font|img|br|hr)");
@@ -42,6 +45,10 @@ public final class DocumentText {
 
     private static final Pattern DECLARED_CHARSET =
             Pattern.compile("(?i)<meta[^<>]*?charset\\s*=\\s*[\"']?([\\w.:-]+)");
+
+    /** Browsers take these names for those of larger encodings. */
+    private static final Map<String, String> SUPERSETS = Map.of(
+            "iso-8859-1", "windows-1252", "gb2312", "GBK", "shift_jis", "windows-31j", "euc-kr", "x-windows-949");
 
     /** The declaration of a page's encoding is looked for in this many bytes. */
     private static final int HEAD_BYTES = 1 << 14;
@@ -72,7 +79,7 @@ public final class DocumentText {
                     input.isEmpty() ? "the file is empty" : "the file is damaged, or is not what its ending says");
         }
         String content = decode(input, encoding);
-        if (Subtitles.begins(content)) {
+        if (Subtitles.begins(content) || Set.of("srt", "vtt").contains(ending)) {
             return Subtitles.read(input.name(), content);
         }
         if (Set.of("md", "markdown").contains(ending) && !sentencePerLine) {
@@ -126,7 +133,7 @@ public final class DocumentText {
             return false;
         }
         Matcher root = ROOT.matcher(content);
-        if (!root.find() || INLINE_ELEMENT.matcher(root.group(1)).matches()) {
+        if (!root.lookingAt() || INLINE_ELEMENT.matcher(root.group(1)).matches()) {
             return false;
         }
         if (!HTML_ELEMENT.matcher(root.group(1)).matches()) {
@@ -155,11 +162,8 @@ public final class DocumentText {
     private static @Nullable Charset declaredCharset(Input input) {
         try (InputStream in = input.open()) {
             Matcher meta = DECLARED_CHARSET.matcher(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1));
-            // Browsers take these two names for their supersets.
             return meta.find()
-                    ? Charset.forName(meta.group(1)
-                            .replaceFirst("(?i)^iso-8859-1$", "windows-1252")
-                            .replaceFirst("(?i)^gb2312$", "GBK"))
+                    ? Charset.forName(SUPERSETS.getOrDefault(meta.group(1).toLowerCase(Locale.ROOT), meta.group(1)))
                     : null;
         } catch (IOException | IllegalArgumentException e) {
             return null; // The error that led here says more.

@@ -2,14 +2,15 @@ package dev.wordalign.io.documents;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordalign.api.InputException;
 import dev.wordalign.io.Problems;
 import dev.wordalign.text.Layout;
 import dev.wordalign.text.plain.Punctuation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringEscapeUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -17,17 +18,15 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class Subtitles {
     private static final String TIME = "(?:(\\d{1,3}):)?(\\d{1,2}):(\\d{1,2})(?:[,.:](\\d{1,3}))?";
-    private static final Pattern TIMES = Pattern.compile(TIME + "\\h*-->\\h*" + TIME + "(?:\\h.*)?");
+    private static final Pattern TIMES = Pattern.compile(TIME + "\\h*[-–—]+ ?>\\h*" + TIME + "(?:\\h.*)?");
     private static final Pattern START = Pattern.compile("\\s*+(?:WEBVTT\\b|(?:\\d++\\s++)?" + TIME + "\\h*-->)");
 
-    /** Ruby text, the tags of both formats, and the codes of SubStation that are often left in SRT. */
+    /** Ruby text, the tags of both formats, and the codes of other formats that are often left in SRT. */
     private static final Pattern MARKUP = Pattern.compile(
-            "(?i)<rt>.*?</rt>|</?(?:[ibusc]|v|font|lang|ruby)(?:[.\\s][^<>]*+)?>|<[\\d:.]++>|\\{\\\\[^{}]*+}");
+            "(?i)<rt>.*?</rt>|</?(?:[ibuscpv]|font|span|em|strong|lang|ruby)(?:[.\\s][^<>]*+)?>|<[\\d:.]++>|\\{(?:\\\\|[a-z]:)[^{}]*+}");
 
-    private static final Map<String, String> ENTITIES = Map.of(
-            "&amp;", "&", "&lt;", "<", "&gt;", ">", "&nbsp;", "\u00A0", "&lrm;", "", "&rlm;", "", "&quot;", "\"",
-            "&apos;", "'", "&#39;", "'");
-    private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,4};");
+    private static final Pattern LINE_BREAK = Pattern.compile("(?i)\\\\N|<br ?/?>");
+    private static final Pattern VOICE = Pattern.compile("<v[. ][^<>]*>");
     private static final Pattern SPEAKER_DASH = Pattern.compile("[-–—]\\h*+(?![\\d-])");
 
     /**
@@ -41,7 +40,15 @@ final class Subtitles {
     /** One speaker's words in a cue. */
     private record Speech(String text, long shown, long hidden, boolean newSpeaker) {}
 
+    /** A cue of fewer milliseconds is not meant to be read. */
+    private static final long SHORTEST_CUE = 50;
+
+    /** The time of a single word, which captions that roll have. */
+    private static final Pattern INNER_TIME = Pattern.compile("<\\d[\\d:.]++>");
+
     private final List<Speech> speeches = new ArrayList<>();
+    private boolean rolls;
+    private String lastLine = "";
 
     private Subtitles() {}
 
@@ -52,8 +59,10 @@ final class Subtitles {
 
     static Layout read(String name, String text) {
         Subtitles subtitles = new Subtitles();
-        List<String> lines =
-                text.lines().map(line -> line.replace("\uFEFF", "").strip()).toList();
+        List<String> lines = text.replace("\r\r\n", "\n")
+                .lines()
+                .map(line -> line.replace("\uFEFF", "").strip())
+                .toList();
         boolean webVtt = text.stripLeading().startsWith("WEBVTT");
         for (int at = 0; at < lines.size(); at++) {
             Matcher times = TIMES.matcher(lines.get(at));
@@ -63,11 +72,15 @@ final class Subtitles {
                 throw Problems.at(name, at + 1, "expected two times, as in 00:01:02,500 --> 00:01:04,000");
             }
         }
+        if (subtitles.speeches.isEmpty() && !text.isBlank() && !begins(text)) {
+            throw new InputException(
+                    name + ": no subtitles there: no line has two times, as in 00:01:02,500 --> 00:01:04,000");
+        }
         return subtitles.layout();
     }
 
     private static boolean isTiming(String line) {
-        return line.contains("-->") && line.matches("-?\\d+:\\d.*");
+        return line.contains(">") && line.matches("-?\\d+:\\d[\\w:,. ]*[-–—]+ ?>.*");
     }
 
     /** In WebVTT a cue ends at a blank line. In SRT it may have some, and ends before the next one's number. */
@@ -75,7 +88,7 @@ final class Subtitles {
         int to = from;
         while (to < lines.size()
                 && !isTiming(lines.get(to))
-                && !(webVtt && to > from && lines.get(to).isEmpty())) {
+                && !(webVtt && lines.get(to).isEmpty() && (to > from || isBlockStart(lines, to + 1)))) {
             to++;
         }
         boolean beforeNumber = to > from
@@ -83,6 +96,10 @@ final class Subtitles {
                 && isTiming(lines.get(to))
                 && lines.get(to - 1).matches(webVtt ? ".*" : "\\d+");
         return lines.subList(from, beforeNumber ? to - 1 : to);
+    }
+
+    private static boolean isBlockStart(List<String> lines, int at) {
+        return at < lines.size() && lines.get(at).matches("(NOTE|STYLE|REGION)\\b.*");
     }
 
     private static long milliseconds(Matcher times, int group) {
@@ -93,25 +110,42 @@ final class Subtitles {
                 + Long.parseLong((requireNonNullElse(times.group(group + 3), "") + "000").substring(0, 3));
     }
 
-    /** Adds a cue. Its speakers share its time by the lengths of their words. */
-    private void add(Matcher times, List<String> lines) {
+    /** Returns what each speaker says. Captions that roll upwards repeat the line before, which is left out. */
+    @SuppressWarnings("deprecation") // Its successor would be one more library.
+    private List<String> turns(List<String> lines, long duration) {
         List<String> turns = new ArrayList<>();
-        for (String line : lines) {
-            String plain = ENTITY.matcher(MARKUP.matcher(line).replaceAll(""))
-                    .replaceAll(found -> ENTITIES.getOrDefault(found.group(), found.group()))
+        List<String> written = lines.stream()
+                .flatMap(LINE_BREAK::splitAsStream)
+                .filter(line -> !line.isBlank())
+                .toList();
+        for (int k = 0; k < written.size(); k++) {
+            String plain = StringEscapeUtils.unescapeHtml4(
+                            MARKUP.matcher(written.get(k)).replaceAll("").replace("&apos;", "'"))
                     .strip();
-            if (plain.isEmpty()) {
+            boolean rolled =
+                    k == 0 && plain.equals(lastLine) && rolls && (written.size() > 1 || duration < SHORTEST_CUE);
+            rolls |= INNER_TIME.matcher(written.get(k)).find();
+            lastLine = plain;
+            if (plain.isEmpty() || rolled) {
                 continue;
             }
-            if (turns.isEmpty() || SPEAKER_DASH.matcher(plain).lookingAt()) {
+            if (turns.isEmpty()
+                    || SPEAKER_DASH.matcher(plain).lookingAt()
+                    || VOICE.matcher(written.get(k)).lookingAt()) {
                 turns.add(plain);
             } else {
                 String before = turns.remove(turns.size() - 1);
                 turns.add(before + gap(before, plain) + plain);
             }
         }
+        return turns;
+    }
+
+    /** Adds a cue. Its speakers share its time by the lengths of their words. */
+    private void add(Matcher times, List<String> lines) {
         long shown = milliseconds(times, 1);
         long duration = Math.max(0, milliseconds(times, 5) - shown);
+        List<String> turns = turns(lines, duration);
         long all = turns.stream().mapToInt(String::length).sum();
         long done = 0;
         for (String turn : turns) {

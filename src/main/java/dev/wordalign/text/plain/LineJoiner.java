@@ -21,6 +21,12 @@ public final class LineJoiner {
     private static final Set<String> CONJUNCTIONS =
             Set.of("and", "or", "und", "oder", "bzw", "sowie", "och", "eller", "og", "ja", "tai", "és");
 
+    /** Unless the text says otherwise, a hyphen after one of these belongs to the word. */
+    private static final Set<String> BEFORE_HYPHEN = Set.of(
+            "well", "self", "ill", "long", "short", "high", "low", "half", "full", "all", "non", "one", "two", "three",
+            "four", "five", "twenty", "thirty", "forty", "fifty", "old", "so", "peut", "celui", "celle", "ceux", "lui",
+            "est", "vingt", "dix");
+
     private static final Pattern WORD =
             Pattern.compile("(?<![\\p{L}\\p{M}])([\\p{L}\\p{M}]++)(?=-([\\p{L}\\p{M}]++)|)");
     private static final Pattern AT_LINE_END =
@@ -111,7 +117,9 @@ public final class LineJoiner {
         boolean syllables = first.length() > 1
                 && Character.isLowerCase(first.charAt(first.length() - 1))
                 && Character.isLowerCase(second.charAt(0));
-        return dividesWords && syllables ? Joint.WITHOUT_HYPHEN : Joint.NOTHING;
+        return dividesWords && syllables && !BEFORE_HYPHEN.contains(first.toLowerCase(Locale.ROOT))
+                ? Joint.WITHOUT_HYPHEN
+                : Joint.NOTHING;
     }
 
     private static boolean isInWord(char c) {

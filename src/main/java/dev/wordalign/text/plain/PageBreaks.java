@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the page numbers and running heads around the form feeds that converters put between the pages of a PDF. */
@@ -18,6 +19,8 @@ final class PageBreaks {
     /** A line at the edge of this many pages is a running head; or at the edge of all, if there are fewer. */
     private static final int REPEATS = 3;
 
+    private static final Pattern FEW_WORDS = Pattern.compile("\\p{Lu}[\\p{L}\\d-]*(?: [\\p{L}\\d-]+){0,3}");
+
     private final String text;
     private final List<List<TextLine>> pages = new ArrayList<>();
     private final Map<String, Integer> pagesWithLine = new HashMap<>();
@@ -30,11 +33,11 @@ final class PageBreaks {
                 page.add(line);
             }
             if (!page.isEmpty() && (line.end() == text.length() || text.charAt(line.end()) == '\f')) {
-                pages.add(page);
                 edgeLines(page)
-                        .map(edge -> RunningHeads.constantPart(edge.content()))
+                        .flatMap(edge -> RunningHeads.forms(edge.content(), pages.size()).stream())
                         .distinct()
-                        .forEach(part -> pagesWithLine.merge(part, 1, Integer::sum));
+                        .forEach(form -> pagesWithLine.merge(form, 1, Integer::sum));
+                pages.add(page);
                 page = new ArrayList<>();
             }
         }
@@ -54,55 +57,46 @@ final class PageBreaks {
 
     private void omit(BitSet omitted) {
         TextLine last = null;
-        for (List<TextLine> page : pages) {
+        boolean numbered = false;
+        for (int number = 0; number < pages.size(); number++) {
+            List<TextLine> page = pages.get(number);
             int from = 0;
             int to = page.size();
-            while (from < Math.min(to, EDGE_LINES) && isFurniture(page.get(from))) {
+            while (from < Math.min(to, EDGE_LINES) && isFurniture(page.get(from), number)) {
                 from++;
             }
-            while (to > Math.max(from, page.size() - EDGE_LINES) && isFurniture(page.get(to - 1))) {
+            while (to > Math.max(from, page.size() - EDGE_LINES) && isFurniture(page.get(to - 1), number)) {
                 to--;
             }
             Stream.concat(page.subList(0, from).stream(), page.subList(to, page.size()).stream())
                     .forEach(line -> omitted.set(line.begin(), line.end()));
             if (from < to) {
                 if (last != null && !Punctuation.endsClause(last.content())) {
-                    rejoin(last, page.subList(from, to), omitted);
+                    rejoin(last, page.subList(from, to), numbered || from > 0, omitted);
                 }
                 last = page.get(to - 1);
+                numbered = to < page.size();
             }
         }
     }
 
-    private boolean isFurniture(TextLine line) {
-        String constant = RunningHeads.constantPart(line.content());
+    private boolean isFurniture(TextLine line, int page) {
         return RunningHeads.isPageNumber(line.content())
                 || (line.content().length() <= LONGEST_HEAD
-                        && constant.codePoints().anyMatch(Character::isLetter)
+                        && line.content().codePoints().anyMatch(Character::isLetter)
                         && !Punctuation.endsClause(line.content())
-                        && pagesWithLine.getOrDefault(constant, 0) >= Math.max(2, Math.min(REPEATS, pages.size()))
-                        && !isNumberedHeading(line));
+                        && RunningHeads.forms(line.content(), page).stream()
+                                .anyMatch(form -> pagesWithLine.getOrDefault(form, 0)
+                                        >= Math.max(2, Math.min(REPEATS, pages.size()))));
     }
 
-    /**
-     * "Chapter 2" recurs at the top of pages too. It differs from a running head in that few pages have it, each with
-     * another number.
-     */
-    private boolean isNumberedHeading(TextLine line) {
-        return line.content().matches("\\p{L}+\\h\\d+")
-                && 2 * pagesWithLine.getOrDefault(RunningHeads.constantPart(line.content()), 0) < pages.size();
-    }
-
-    /**
-     * Omits all between an unfinished line and the one that goes on with it. A line that stands alone before that is a
-     * running head.
-     */
-    private void rejoin(TextLine last, List<TextLine> page, BitSet omitted) {
+    /** Omits all between an unfinished line and the one that goes on with it. Beside a page number, a few words alone between the two are a running head. */
+    private void rejoin(TextLine last, List<TextLine> page, boolean numbered, BitSet omitted) {
         TextLine next = page.get(0);
-        if (page.size() > 1
-                && !startsInLowerCase(next)
+        if (numbered
+                && page.size() > 1
                 && startsInLowerCase(page.get(1))
-                && next.content().length() <= LONGEST_HEAD
+                && FEW_WORDS.matcher(next.content()).matches()
                 && text.substring(next.end(), page.get(1).begin()).lines().count() > 1) {
             next = page.get(1);
         }

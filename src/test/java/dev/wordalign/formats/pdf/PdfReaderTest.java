@@ -175,4 +175,19 @@ class PdfReaderTest {
                 .toList();
         assertThat(LineFinder.lines(glyphs, 0)).extracting(Line::text).containsExactly("שעה 10 השעון של Windows 11");
     }
+
+    @Test
+    void textThatOnlyResemblesMarginsOrNotesStays() throws IOException {
+        for (int number = 1; number <= 2; number++) {
+            page();
+            lines(70, 760, 12, "Article " + number);
+            lines(70, 700, 12, "The fee for all of the rooms is " + number + "00 euros.");
+            lines(70, 100, 8, 15 * number + " days are allowed.");
+        }
+        lines(Matrix.getRotateInstance(Math.PI / 2, 500, 300), 12, RenderingMode.FILL, "Sideways");
+        assertThat(String.join("\n", Samples.blocks(saved())))
+                .contains(
+                        "Article 1", "Article 2", "100 euros.", "200 euros.", "15 days are", "30 days are", "Sideways")
+                .doesNotContain("NOTE");
+    }
 }

@@ -99,4 +99,18 @@ class SubtitlesTest {
                         .replaceAll("[-\\s]", ""))
                 .isEqualTo(String.join("", cues).replaceAll("[-\\s]", ""));
     }
+
+    @Test
+    void carelessFilesAndRollingCaptionsGiveTheirWordsOnce() {
+        assertThat(sentences(Subtitles.read(
+                        "a.srt",
+                        "By Ann\n\n1\r\r\n00:00:01,000 -> 00:00:02,000\r\r\n{y:i}Caf&eacute;\\Nclosed.\r\r\n")))
+                .containsExactly("Café closed.");
+        assertThat(
+                        sentences(
+                                Subtitles.read(
+                                        "a.vtt",
+                                        "WEBVTT\n\n00:01.000 --> 00:02.000\n \nwe<00:01.500> left\n\n00:02.000 --> 00:02.010\nwe left\n\n00:02.010 --> 00:03.000\nwe left\nat six\n")))
+                .containsExactly("we left", "at six");
+    }
 }

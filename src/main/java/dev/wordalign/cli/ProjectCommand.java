@@ -16,7 +16,7 @@ final class ProjectCommand implements Runnable {
     @Parameters(
             index = "0",
             paramLabel = "SOURCE",
-            description = "CoNLL-U, or token-and-tag columns in BIO or BIOES. The result has this format.")
+            description = "CoNLL-U, or token-and-tag columns in a scheme such as BIO. The result has this format.")
     private String source;
 
     @Parameters(
@@ -39,6 +39,8 @@ final class ProjectCommand implements Runnable {
         ReadOptions reading = options.begin(List.of(source, target), console);
         try (TextOutput out = console.results(options.output.path())) {
             AnnotatedBitext files = new AnnotatedBitext(source, target, reading);
+            files.layouts().forEach(console::note);
+            files.omissions().forEach(console::warn);
             Aligner aligner = options.aligner(files, console);
             console.note("Projecting");
             AnnotatedBitext.Summary done = files.project(aligner, out::write);

@@ -5,6 +5,7 @@ import dev.wordalign.model.ArrayWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,11 +56,15 @@ final class LogLinearModel {
 
     /** Trains a model. Its weight table grows with the number of instances. */
     LogLinearModel(List<Instance> instances, int passes, double learningRate) {
-        weights = new float
-                [Integer.highestOneBit(Math.min(MOST_WEIGHTS, 1024 + 128 * Math.min(1 << 20, instances.size())))];
+        this(instances.size(), instances::stream, passes, learningRate);
+    }
+
+    /** Does the same with a known number of instances that are made as they are needed. */
+    LogLinearModel(int count, Supplier<Stream<Instance>> instances, int passes, double learningRate) {
+        weights = new float[Integer.highestOneBit(Math.min(MOST_WEIGHTS, 1024 + 128 * Math.min(1 << 20, count)))];
         float[] squaredGradients = new float[weights.length];
         for (int pass = 0; pass < passes; pass++) {
-            instances.forEach(instance -> update(instance, squaredGradients, learningRate));
+            instances.get().forEachOrdered(instance -> update(instance, squaredGradients, learningRate));
         }
     }
 

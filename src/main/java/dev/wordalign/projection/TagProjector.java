@@ -124,9 +124,11 @@ public final class TagProjector {
         prior = new double[tags.size()];
         countTagsByClass(examples);
         List<Tagging> sentences = examples.stream().map(Tagging::new).toList();
+        int tokens =
+                sentences.stream().mapToInt(sentence -> sentence.votes.length).sum();
         for (int round = 0; round < ROUNDS; round++) {
-            LogLinearModel tagger = new LogLinearModel(
-                    sentences.stream().flatMap(Tagging::instances).toList(), 1, LEARNING_RATE);
+            LogLinearModel tagger =
+                    new LogLinearModel(tokens, () -> sentences.stream().flatMap(Tagging::instances), 1, LEARNING_RATE);
             taggers.add(tagger);
             sentences.forEach(sentence -> sentence.applyTagger(tagger));
         }

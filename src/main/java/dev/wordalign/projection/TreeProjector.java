@@ -88,14 +88,19 @@ public final class TreeProjector {
                         Stream.of(DEFAULT_RELATION))
                 .distinct()
                 .toList();
-        List<Parsing> sentences = examples.stream()
-                .map(Parsing::new)
-                .filter(sentence -> sentence.size() <= LONGEST_PART)
+        List<Example> used = examples.stream()
+                .filter(example -> example.words().target().size() <= LONGEST_PART)
                 .toList();
+        int words = used.stream()
+                .mapToInt(example -> example.words().target().size())
+                .sum();
         parser = new LogLinearModel(
-                sentences.stream().flatMap(Parsing::headInstances).toList(), 1, LEARNING_RATE);
+                words, () -> used.stream().flatMap(example -> new Parsing(example).headInstances()), 1, LEARNING_RATE);
         labeller = new LogLinearModel(
-                sentences.stream().flatMap(Parsing::relationInstances).toList(), 1, LEARNING_RATE);
+                Math.max(0, words - used.size()),
+                () -> used.stream().flatMap(example -> new Parsing(example).relationInstances()),
+                1,
+                LEARNING_RATE);
     }
 
     TreeProjector(ArrayReader in) {

@@ -57,7 +57,7 @@ class ProjectTest {
     }
 
     @Test
-    void aTreebankKeepsItsCommentsTokensAndLemmas() throws IOException {
+    void aTreebankKeepsAllThatIsNotProjected() throws IOException {
         Path source = write("en", """
                 1	to	_	ADP	_	_	3	case	_	NE=O
                 2	the	_	DET	_	_	3	det	_	NE=O
@@ -75,8 +75,9 @@ class ProjectTest {
         assertThat(project(source, target)).isEqualTo("""
                 # note
                 1-2	au	_	_	_	_	_	_	_	_
-                1	à	à	ADP	_	_	3	case	_	NE=O
+                1	à	à	ADP	_	_	3	case	0:root	NE=O
                 2	le	le	DET	_	_	3	det	_	NE=O
+                2.1	aller	_	_	_	_	_	_	1:dep	_
                 3	jardin	jardin	NOUN	_	_	0	root	_	Gloss=garden|NE=B-LOC
 
                 """);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +100,10 @@ public record ConlluSentence(long line, List<String> comments, List<List<String>
                 comments.add(line);
                 continue;
             }
-            List<String> fields = List.of(line.stripTrailing().split("\t", -1));
+            // Most fields repeat, and thousands of sentences are held at once.
+            List<String> fields = Stream.of(line.stripTrailing().split("\t", -1))
+                    .map(String::intern)
+                    .toList();
             Matcher id = ID.matcher(fields.get(0));
             if (fields.size() != FIELDS || !id.matches()) {
                 throw new MalformedLineException(

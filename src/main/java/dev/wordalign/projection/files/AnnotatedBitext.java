@@ -52,6 +52,16 @@ public final class AnnotatedBitext implements PairSource {
         files = new FilePair(Input.of(source).rereadable(), Input.of(target).rereadable(), options);
     }
 
+    /** Says in a few sentences which columns were taken for the tokens and the tags. */
+    public List<String> layouts() {
+        return files.layouts();
+    }
+
+    /** Names the annotations of either file that the result will lack. */
+    public List<String> omissions() {
+        return files.omissions();
+    }
+
     @Override
     public Cursor open(Tokenizer tokenizer, WarningSink warnings) {
         FilePair.Reader reader = files.new Reader(tokenizer);
@@ -73,9 +83,12 @@ public final class AnnotatedBitext implements PairSource {
     public Summary project(Aligner aligner, Consumer<String> output) {
         List<FormatProjector.LinkedPair> training = new ArrayList<>();
         map(aligner.withWarnings(repeated -> {}), TRAINING_SENTENCES, pair -> pair, training::add);
-        FormatProjector projector = files.sourceLayout == Sentence.Layout.CONLLU
-                ? new ConlluProjector(training)
-                : new ColumnProjector(training);
+        FormatProjector projector = files.sourceFormat instanceof SentenceFormat.Tokens source
+                ? new ColumnProjector(
+                        training,
+                        source.layout(),
+                        files.targetFormat instanceof SentenceFormat.Tokens target ? target.layout() : null)
+                : new ConlluProjector(training, files.layers);
         training.clear();
         SpanColumnProjector.Counts counts = new SpanColumnProjector.Counts(new LongAdder(), new LongAdder());
         LongAdder sentences = new LongAdder();

@@ -2,80 +2,100 @@ package dev.wordalign.projection.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordalign.io.Problems;
 import dev.wordalign.io.conll.ColumnSentence;
+import dev.wordalign.io.links.LinkedPair;
+import dev.wordalign.text.Segment;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Projects each column of span tags in a token-and-tag file. A column of any other annotation is copied from the
- * translation's file if that has the same number of columns, and is otherwise filled with {@code _}.
+ * Projects each column of span tags in a token-and-tag file. A translation that has fields of its own keeps its rows, and the tags take the
+ * place of its own or are added at the end. Any other gets the source's columns.
  */
 final class ColumnProjector implements FormatProjector {
+    private final ColumnLayout source;
+    private final @Nullable ColumnLayout target;
     private final SpanColumnProjector spans;
 
-    ColumnProjector(List<LinkedPair> pairs) {
-        spans = new SpanColumnProjector(pairs.stream()
-                .flatMap(pair -> {
-                    ColumnSentence source = requireNonNull(pair.source().columns());
-                    return IntStream.range(0, source.width())
-                            .filter(k -> holdsSpans(source, k))
-                            .mapToObj(k -> new SpanColumnProjector.Column(pair.words(), source.column(k)));
-                })
-                .toList());
+    /** Takes the layout of the source, and that of the translation if it has a token on each line. */
+    ColumnProjector(List<LinkedPair> pairs, ColumnLayout source, @Nullable ColumnLayout target) {
+        this.source = source;
+        this.target = target;
+        spans = new SpanColumnProjector(pairs.stream().flatMap(this::tagColumns).toList());
     }
 
-    /** Refuses a sentence whose last column does not hold span tags. */
-    static void check(ColumnSentence sentence, String file) {
-        List<String> last = sentence.column(sentence.width() - 1);
-        for (int k = 0; k < last.size(); k++) {
-            if (sentence.width() < 2 || !ColumnSentence.TAG.matcher(last.get(k)).matches()) {
-                throw Problems.at(
-                        file,
-                        sentence.line() + k,
-                        "expected a token and last a tag such as O, B-PER or I-PER, but found '" + last.get(k) + "'");
-            }
-        }
-    }
-
-    private static boolean holdsSpans(ColumnSentence sentence, int column) {
-        return column > sentence.tokenColumn()
-                && sentence.column(column).stream()
-                        .allMatch(tag -> ColumnSentence.TAG.matcher(tag).matches());
+    private Stream<SpanColumnProjector.Column> tagColumns(LinkedPair pair) {
+        ColumnSentence sentence = requireNonNull(pair.source().columns());
+        return source.schemes.entrySet().stream()
+                .map(column -> new SpanColumnProjector.Column(
+                        pair.words(), sentence.column(column.getKey()), column.getValue()));
     }
 
     @Override
     public String project(LinkedPair pair, SpanColumnProjector.Counts counts) {
-        ColumnSentence source = requireNonNull(pair.source().columns());
-        ColumnSentence target = pair.target().columns();
-        int size = pair.words().target().size();
-        List<List<String>> columns = new ArrayList<>();
-        for (int k = 0; k < source.width(); k++) {
-            if (k < source.tokenColumn()) {
-                columns.add(IntStream.rangeClosed(1, size)
-                        .mapToObj(Integer::toString)
-                        .toList());
-            } else if (k == source.tokenColumn()) {
-                // A space within a token, as in "10 000", must not pass for a separator.
-                columns.add(pair.words().target().words().stream()
-                        .map(word -> word.replace(source.separator(), "\u00A0"))
-                        .toList());
-            } else if (holdsSpans(source, k)) {
-                columns.add(spans.project(new SpanColumnProjector.Column(pair.words(), source.column(k)), counts));
-            } else {
-                columns.add(
-                        target != null && target.width() == source.width()
-                                ? target.column(k)
-                                : Collections.nCopies(size, "_"));
-            }
+        Iterator<List<String>> tags =
+                tagColumns(pair).map(column -> spans.project(column, counts)).iterator();
+        ColumnSentence original = requireNonNull(pair.source().columns());
+        ColumnSentence translation = pair.target().columns();
+        if (target != null && translation != null && translation.width() > 1) {
+            List<List<String>> columns = new ArrayList<>(IntStream.range(0, translation.width())
+                    .mapToObj(translation::column)
+                    .toList());
+            List<Integer> places = tagPlaces(target, translation);
+            places.forEach(k -> columns.set(k, tags.next()));
+            tags.forEachRemaining(columns::add);
+            String header = target.syntax.header();
+            String added = (target.syntax.separator() + "tag").repeat(columns.size() - translation.width());
+            return target.syntax.write(
+                    header.isEmpty()
+                            ? translation.preamble()
+                            : translation.preamble().replace(header + "\n", header + added + "\n"),
+                    rows(columns));
         }
-        return IntStream.range(0, size)
-                .mapToObj(row -> columns.stream()
-                        .map(column -> column.get(row))
-                        .collect(Collectors.joining(source.separator(), "", "\n")))
-                .collect(Collectors.joining("", target != null ? target.preamble() : source.preamble(), "\n"));
+        List<List<String>> columns = IntStream.range(0, original.width())
+                .mapToObj(k -> source.roles.get(k) == ColumnLayout.Role.SPANS
+                        ? tags.next()
+                        : filled(k, original, pair.words().target()))
+                .toList();
+        return source.syntax.write(translation != null ? translation.preamble() : original.preamble(), rows(columns));
+    }
+
+    /** Returns the translation's columns that the tags replace: its own tags, or blank columns where the source has its tags. */
+    private List<Integer> tagPlaces(ColumnLayout layout, ColumnSentence translation) {
+        List<Integer> own = layout.columns(ColumnLayout.Role.SPANS);
+        if (own.size() == source.schemes.size()) {
+            return own;
+        }
+        boolean mirrored = translation.width() == source.roles.size()
+                && source.schemes.keySet().stream()
+                        .allMatch(k -> k > layout.roles.indexOf(ColumnLayout.Role.TOKEN)
+                                && Set.of(ColumnLayout.Role.SPANS, ColumnLayout.Role.CONSTANT)
+                                        .contains(layout.roles.get(k)));
+        return mirrored ? List.copyOf(source.schemes.keySet()) : List.of();
+    }
+
+    /** Returns what the translation has in one of the source's other columns. */
+    private List<String> filled(int column, ColumnSentence original, Segment words) {
+        String first = original.rows().get(0).get(column);
+        return IntStream.range(0, words.size())
+                .mapToObj(k -> switch (source.roles.get(column)) {
+                    case TOKEN -> words.word(k);
+                    case COUNTER -> Integer.toString(Integer.parseInt(first) + k);
+                    case CONSTANT -> first;
+                    case SPACING -> k + 1 < words.size() && words.end(k) == words.begin(k + 1) ? "-" : "+";
+                    case SPANS, OTHER -> "_";
+                })
+                .toList();
+    }
+
+    private static List<List<String>> rows(List<List<String>> columns) {
+        return IntStream.range(0, columns.get(0).size())
+                .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
+                .toList();
     }
 }

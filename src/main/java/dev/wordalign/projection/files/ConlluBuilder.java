@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordalign.io.conll.ConlluSentence;
 import dev.wordalign.io.conll.ConlluSentence.Field;
-import dev.wordalign.projection.Tree;
 import dev.wordalign.text.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,19 +57,6 @@ final class ConlluBuilder {
         for (int k = 0; k < values.size(); k++) {
             words.get(k).set(field.ordinal(), values.get(k).isEmpty() ? "_" : values.get(k));
         }
-    }
-
-    /**
-     * Sets the tree. The enhanced graph would no longer fit, so it is removed, along with the empty nodes, which only
-     * that graph uses.
-     */
-    void set(Tree tree) {
-        set(
-                Field.HEAD,
-                tree.heads().stream().map(head -> Integer.toString(head + 1)).toList());
-        set(Field.DEPREL, tree.relations());
-        set(Field.DEPS, Collections.nCopies(words.size(), ""));
-        rows.removeIf(row -> row.get(Field.ID.ordinal()).contains("."));
     }
 
     @Override

@@ -6,17 +6,20 @@ import dev.wordalign.api.InputException;
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
+import dev.wordalign.io.MalformedLineException;
 import dev.wordalign.io.Text;
 import dev.wordalign.io.bitext.TokenizationChoice;
-import dev.wordalign.io.conll.ColumnSentence;
+import dev.wordalign.io.conll.ColumnSyntax;
 import dev.wordalign.io.conll.ConlluSentence;
-import dev.wordalign.projection.files.Sentence.Layout;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +32,15 @@ final class FilePair {
     private static final Pattern SPACED_PUNCTUATION = Pattern.compile("\\s[.,。、](?!\\S)");
     private static final Pattern ATTACHED_PUNCTUATION = Pattern.compile("\\S(?:[.,](?!\\S)|[。、])");
 
-    final Layout sourceLayout;
+    final SentenceFormat sourceFormat;
+    final SentenceFormat targetFormat;
+
+    /** The source's, if that is CoNLL-U. */
+    final ConlluLayers layers = new ConlluLayers();
+
     private final Input source;
     private final Input target;
     private final ReadOptions options;
-    private final Layout targetLayout;
     private final boolean untokenized;
     private final long size;
 
@@ -41,28 +48,19 @@ final class FilePair {
         this.source = source;
         this.target = target;
         this.options = options;
-        try (Text text = open(source)) {
-            sourceLayout = layout(text);
-            if (sourceLayout == Layout.LINES) {
-                throw new InputException(
-                        source.name() + ": expected CoNLL-U, or a token and its tag (O, B-PER, I-PER) on each line");
-            }
-            size = sentences(sourceLayout, text).mapToLong(this::checked).sum();
+        sourceFormat =
+                reading(source, text -> ConlluSentence.areIn(text) ? new SentenceFormat.Conllu() : taggedTokens(text));
+        size = reading(
+                source,
+                text -> sentences(sourceFormat, text).mapToLong(this::surveyed).sum());
+        if (sourceFormat instanceof SentenceFormat.Conllu && layers.projected().isEmpty()) {
+            throw new InputException(source.name()
+                    + ": there is nothing to project: no word has UPOS, FEATS, HEAD, or an entity tag in MISC");
         }
-        List<String> head;
-        Layout detected;
-        try (Text text = open(target)) {
-            head = text.head();
-            detected = layout(text);
-        }
-        // A file with one token on each line looks like one with a sentence on each line in a language without spaces.
-        // It is read as sentences only if that gives as many as the source has.
-        boolean maybeTokenPerLine = detected == Layout.LINES
-                && head.stream().anyMatch(String::isBlank)
-                && head.stream().allMatch(line -> line.matches("\\s*\\S*\\s*(\t.*)?|(#|-DOCSTART-).*"));
-        targetLayout = maybeTokenPerLine && count(detected) != size ? Layout.COLUMNS : detected;
+        List<String> head = reading(target, Text::head);
+        targetFormat = targetFormat(head);
         untokenized = matches(ATTACHED_PUNCTUATION, head) >= matches(SPACED_PUNCTUATION, head);
-        long translations = count(targetLayout);
+        long translations = count(targetFormat);
         if (translations != size) {
             throw new InputException(String.format(
                     Locale.ROOT,
@@ -78,53 +76,160 @@ final class FilePair {
         return Text.open(input, options.encoding());
     }
 
-    private static Layout layout(Text text) {
-        return ConlluSentence.areIn(text) ? Layout.CONLLU : ColumnSentence.areIn(text) ? Layout.COLUMNS : Layout.LINES;
+    private <T> T reading(Input input, Function<Text, T> reader) {
+        try (Text text = open(input)) {
+            return reader.apply(text);
+        } catch (MalformedLineException e) {
+            throw e.refusal();
+        }
+    }
+
+    private static SentenceFormat taggedTokens(Text text) {
+        if (!hasTags(text) && !isOneTokenPerLine(text.head())) {
+            throw new InputException(
+                    text.name()
+                            + ": expected CoNLL-U, or a token and its tag (O, B-PER, I-PER) on each line, separated by tabs or spaces");
+        }
+        ColumnLayout layout = new ColumnLayout(text);
+        layout.requireTags(text.name());
+        return new SentenceFormat.Tokens(layout);
+    }
+
+    private static List<String> rows(List<String> head) {
+        return head.stream()
+                .filter(line -> !line.isBlank() && !ColumnSyntax.isPreamble(line))
+                .toList();
+    }
+
+    /** Tells whether most of the first lines have a token and a tag. */
+    private static boolean hasTags(Text text) {
+        List<String> rows = rows(text.head());
+        return (!rows.isEmpty() && ColumnSyntax.of(text).isInline())
+                || 2
+                                * rows.stream()
+                                        .map(ColumnSyntax::fields)
+                                        .filter(fields -> fields.size() > 1
+                                                && fields.stream()
+                                                        .skip(1)
+                                                        .anyMatch(field -> field.matches("O|[BI]-\\S+")))
+                                        .count()
+                        > rows.size();
+    }
+
+    /** Tells whether the first lines all have the same number of fields. */
+    private static boolean isOneTokenPerLine(List<String> head) {
+        return rows(head).stream()
+                        .map(line -> ColumnSyntax.fields(line).size())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /**
+     * A file with one token on each line looks like one with a sentence on each line in a language without spaces. It is read as sentences only
+     * if that gives as many as the source has.
+     */
+    private SentenceFormat targetFormat(List<String> head) {
+        if (reading(target, ConlluSentence::areIn)) {
+            return new SentenceFormat.Conllu();
+        }
+        boolean tokens = (reading(target, FilePair::hasTags)
+                        && (isOneTokenPerLine(head)
+                                || reading(target, ColumnSyntax::of).isInline()))
+                || ((isOneTokenPerLine(head) || reading(target, FilePair::hasTags))
+                        && lineCount() != size
+                        && (head.stream().anyMatch(String::isBlank)
+                                || size == 1
+                                || reading(target, ColumnSyntax::of).byNumber()));
+        return tokens ? new SentenceFormat.Tokens(reading(target, ColumnLayout::new)) : new SentenceFormat.Lines();
     }
 
     private static long matches(Pattern pattern, List<String> lines) {
         return lines.stream().flatMap(line -> pattern.matcher(line).results()).count();
     }
 
-    private static Stream<Sentence> sentences(Layout layout, Text text) {
-        return Stream.generate(() -> layout.read(text, Tokenizer.SPACES)).takeWhile(Objects::nonNull);
+    private static Stream<Sentence> sentences(SentenceFormat format, Text text) {
+        return Stream.generate(format.open(text, Tokenizer.SPACES)).takeWhile(Objects::nonNull);
     }
 
-    private long checked(Sentence sentence) {
-        Optional.ofNullable(sentence.conllu()).ifPresent(conllu -> ConlluProjector.check(conllu, source.name()));
-        Optional.ofNullable(sentence.columns()).ifPresent(columns -> ColumnProjector.check(columns, source.name()));
+    private long surveyed(Sentence sentence) {
+        Optional.ofNullable(sentence.conllu()).ifPresent(conllu -> layers.add(conllu, source.name()));
         return 1;
     }
 
-    /**
-     * Counts the translations. Blank lines at the end of the file count only up to the source's number of sentences.
-     */
-    private long count(Layout layout) {
-        try (Text text = open(target)) {
-            long all = 0;
-            long counted = 0;
-            for (Sentence sentence : (Iterable<Sentence>) sentences(layout, text)::iterator) {
-                counted = ++all <= size || !sentence.isBlank() ? all : counted;
-            }
-            return counted;
+    private long lineCount() {
+        return reading(
+                target,
+                text -> counted(
+                        Stream.generate(text::next).takeWhile(Objects::nonNull).map(String::isBlank)));
+    }
+
+    private long count(SentenceFormat format) {
+        return reading(target, text -> counted(sentences(format, text).map(Sentence::isBlank)));
+    }
+
+    /** Counts the translations, given which are blank. Those at the end of the file count only up to the source's number of sentences. */
+    private long counted(Stream<Boolean> blanks) {
+        long all = 0;
+        long counted = 0;
+        for (boolean blank : (Iterable<Boolean>) blanks::iterator) {
+            counted = ++all <= size || !blank ? all : counted;
         }
+        return counted;
+    }
+
+    /** Says what was taken for what. */
+    List<String> layouts() {
+        List<String> said = new ArrayList<>();
+        said.add(source.name() + ": "
+                + (sourceFormat instanceof SentenceFormat.Tokens tokens
+                        ? tokens.layout()
+                        : "projecting " + String.join(", ", layers.projected())));
+        if (targetFormat instanceof SentenceFormat.Tokens tokens
+                && tokens.layout().roles.size() > 1) {
+            said.add(target.name() + ": " + tokens.layout());
+        }
+        return said;
+    }
+
+    /** Names what either file has and the result will lack. */
+    List<String> omissions() {
+        List<String> said = new ArrayList<>();
+        List<String> lost = sourceFormat instanceof SentenceFormat.Tokens tokens
+                ? tokens.layout().columns(ColumnLayout.Role.OTHER).stream()
+                        .map(k -> "column " + (k + 1))
+                        .toList()
+                : layers.notProjected();
+        if (!lost.isEmpty()) {
+            said.add(source.name() + ": not projected: " + String.join(", ", lost));
+        }
+        boolean annotated = targetFormat instanceof SentenceFormat.Tokens tokens
+                ? tokens.layout().roles.size() > 1
+                : targetFormat instanceof SentenceFormat.Conllu;
+        if (annotated && targetFormat.getClass() != sourceFormat.getClass()) {
+            said.add(target.name() + ": only its tokens are kept, since the result has the source's format");
+        }
+        return said;
     }
 
     /** One pass over both files. */
     final class Reader implements AutoCloseable {
         private final Text sources = open(source);
         private final Text targets = open(target);
-        private final Tokenizer tokenizer;
+        private final Supplier<@Nullable Sentence> nextSource;
+        private final Supplier<@Nullable Sentence> nextTarget;
 
         Reader(Tokenizer modelTokenizer) {
-            tokenizer = TokenizationChoice.of(
+            Tokenizer tokenizer = TokenizationChoice.of(
                     requireNonNullElse(options.tokenize(), untokenized), untokenized, modelTokenizer);
+            nextSource = sourceFormat.open(sources, tokenizer);
+            nextTarget = targetFormat.open(targets, tokenizer);
         }
 
         @Nullable
         SentencePair next() {
-            Sentence sourceSentence = sourceLayout.read(sources, tokenizer);
-            Sentence targetSentence = sourceSentence == null ? null : targetLayout.read(targets, tokenizer);
+            Sentence sourceSentence = nextSource.get();
+            Sentence targetSentence = sourceSentence == null ? null : nextTarget.get();
             if (sourceSentence != null && targetSentence == null) {
                 throw new InputException(target.name() + ": the file has changed while it was read");
             }

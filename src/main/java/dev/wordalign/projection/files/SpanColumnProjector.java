@@ -10,17 +10,15 @@ import java.util.concurrent.atomic.LongAdder;
 /** Projects columns of span tags, and writes the result in the same tagging scheme as the source. */
 final class SpanColumnProjector {
     /** One column of one sentence. */
-    record Column(LinkedWords words, List<String> tags) {
+    record Column(LinkedWords words, List<String> tags, TagScheme scheme) {
         private SpanProjector.Example example() {
-            return new SpanProjector.Example(words, TagScheme.spans(tags));
+            return new SpanProjector.Example(words, scheme.spans(tags));
         }
     }
 
-    private final TagScheme scheme;
     private final SpanProjector projector;
 
     SpanColumnProjector(List<Column> columns) {
-        scheme = TagScheme.of(columns.stream().flatMap(column -> column.tags().stream()));
         projector = new SpanProjector(
                 SpanProjector.Kind.ANNOTATIONS,
                 columns.stream().map(Column::example).toList());
@@ -31,7 +29,7 @@ final class SpanColumnProjector {
         List<Span> found = placed.stream().flatMap(Optional::stream).toList();
         counts.spans().add(placed.size());
         counts.dropped().add(placed.size() - found.size());
-        return scheme.tags(found, column.words().target().size());
+        return column.scheme().tags(found, column.words().target().size());
     }
 
     /** How many source spans there were, and how many of them were dropped for lack of a counterpart. */

@@ -7,13 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The number and the tab that some corpora put before each line, which is its id and no part of its text. */
-final class LineIds {
+public final class LineIds {
     private static final Pattern NUMBERED = Pattern.compile("(\\d{1,18})\t");
 
     private LineIds() {}
 
     /** Tells whether the first lines all begin with a number and a tab, and no number occurs twice. */
-    static boolean areIn(Text text) {
+    public static boolean areIn(Text text) {
         Set<String> seen = new HashSet<>();
         return text.head().stream()
                         .filter(line -> !line.isBlank())
@@ -24,7 +24,7 @@ final class LineIds {
     }
 
     /** Returns the id of a line that was just read from a text which has them. */
-    static String of(Text text, String line) {
+    public static String of(Text text, String line) {
         Matcher id = NUMBERED.matcher(line);
         if (!id.lookingAt()) {
             throw text.malformed("expected a number and a tab, as at the start of the first lines");

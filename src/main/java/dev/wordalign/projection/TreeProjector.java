@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * The parser is log-linear and arc-factored, and the algorithm of Eisner (1996) finds the best projective tree. A
- * second model then labels each arc, again together with the votes. Whatever the links, the result has one root and no
+ * second model then labels each arc, again together with the votes, and within the {@link UniversalRules} where they apply. Whatever the links, the result has one root and no
  * cycle. Immutable.
  */
 public final class TreeProjector {
@@ -40,6 +40,9 @@ public final class TreeProjector {
      * more influence.
      */
     private static final double LEARNING_RATE = 0.2;
+
+    /** In Universal Dependencies, an arc from a function word costs this much. Higher also keeps a mistagged word from being a head. */
+    private static final double FUNCTION_HEAD_COST = 1.5;
 
     /** The unspecified relation. It is always available, in case the examples have no relation but that of the root. */
     private static final String DEFAULT_RELATION = "dep";
@@ -140,10 +143,18 @@ public final class TreeProjector {
     public Tree project(Example example) {
         Parsing sentence = new Parsing(example);
         int[] heads = sentence.heads();
+        double[][] scores = IntStream.range(0, heads.length)
+                .mapToObj(j -> sentence.relationScores(j, heads[j] == Tree.ROOT ? j : heads[j]))
+                .toArray(double[][]::new);
+        List<String> labels = sentence.universal
+                ? UniversalRules.label(relations, sentence.targetTags, heads, scores)
+                : Stream.of(scores)
+                        .map(own -> relations.get(LogLinearModel.argmax(own)))
+                        .toList();
         return new Tree(
                 IntStream.of(heads).boxed().toList(),
                 IntStream.range(0, heads.length)
-                        .mapToObj(j -> heads[j] == Tree.ROOT ? rootRelation : sentence.relation(j, heads[j]))
+                        .mapToObj(j -> heads[j] == Tree.ROOT ? rootRelation : labels.get(j))
                         .toList());
     }
 
@@ -151,17 +162,20 @@ public final class TreeProjector {
     private final class Parsing {
         private final ArcFeatures target;
         private final ArcVotes votes;
+        private final List<String> targetTags;
+        private final boolean universal;
 
         Parsing(Example example) {
             List<String> sourceTags = relationTagger == null && example.isTagged()
                     ? example.sourceTags()
                     : example.tree().relations();
-            List<String> targetTags = relationTagger != null
+            targetTags = relationTagger != null
                     ? relationTagger.project(relationsAsTags(example))
                     : example.isTagged()
                             ? example.targetTags()
                             : Collections.nCopies(example.words().target().size(), "");
 
+            universal = UniversalRules.applyTo(relations, targetTags);
             target = new ArcFeatures(example.words().target(), targetTags);
             votes = new ArcVotes(example, sourceTags, targetTags);
         }
@@ -206,6 +220,12 @@ public final class TreeProjector {
                                 scores[head - from] += StrictMath.log(1 + vote / VOTE_SMOOTHING);
                             }
                         });
+                        for (int head = from; universal && head < to; head++) {
+                            scores[head - from] -=
+                                    UniversalRules.FUNCTION_TAGS.contains(targetTags.get(head)) && head != j
+                                            ? FUNCTION_HEAD_COST
+                                            : 0;
+                        }
                         return scores;
                     })
                     .toArray(double[][]::new);
@@ -229,11 +249,11 @@ public final class TreeProjector {
                     .toArray();
         }
 
-        String relation(int word, int head) {
+        double[] relationScores(int word, int head) {
             double[] scores = labeller.scores(target.relations(word, head, relations.size()));
             double[] voted = relationVotes(word);
             Arrays.setAll(scores, k -> scores[k] + StrictMath.log(VOTE_SMOOTHING + voted[k]));
-            return relations.get(LogLinearModel.argmax(scores));
+            return scores;
         }
     }
 }

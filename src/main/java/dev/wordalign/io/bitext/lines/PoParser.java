@@ -1,5 +1,7 @@
 package dev.wordalign.io.bitext.lines;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.MalformedLineException;
 import dev.wordalign.io.Problems;
@@ -8,14 +10,19 @@ import dev.wordalign.io.bitext.parser.LanguageChoice;
 import dev.wordalign.io.bitext.parser.PairParser;
 import dev.wordalign.io.bitext.parser.TextPair;
 import dev.wordalign.links.Direction;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +35,22 @@ public final class PoParser implements PairParser {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|.|$)|\"");
     private static final Pattern LANGUAGE = Pattern.compile("(?m)^(X-Source-)?Language: *(\\w[\\w-]*)");
 
+    /** A template has the word EXPRESSION for its rule. */
+    private static final Pattern PLURAL_RULE =
+            Pattern.compile("(?im)^Plural-Forms:.*?\\bplural\\s*=\\s*+(?!EXPRESSION)([^;\\n]+)");
+
+    /** Until a string is whole, each of its escaped bytes stands as this plus its value, which is no character. */
+    private static final int BYTE = 0xDC00;
+
+    private static final Pattern BYTES = Pattern.compile("[\\x{DC00}-\\x{DCFF}]+");
+
     private final Text text;
     private final ReadOptions options;
     private final Deque<TextPair> pending = new ArrayDeque<>();
     private final @Nullable String[] languages = new String[2];
     private final Map<String, StringBuilder> fields = new HashMap<>();
+    private final Accelerators accelerators = new Accelerators();
+    private PluralForms forms = PluralForms.USUAL;
     private @Nullable StringBuilder field;
     private boolean translated;
     private boolean fuzzy;
@@ -106,8 +124,8 @@ public final class PoParser implements PairParser {
         int control = "ntrabfv".indexOf(code);
         boolean hexadecimal = code.length() > 1 && code.charAt(0) == 'x';
         if (hexadecimal || code.matches("[0-7]+")) {
-            code = Character.toString(
-                    hexadecimal ? Integer.parseInt(code.substring(1), 16) : Integer.parseInt(code, 8));
+            int value = hexadecimal ? Integer.parseInt(code.substring(1), 16) : Integer.parseInt(code, 8);
+            code = String.valueOf((char) (BYTE + (value & 0xFF)));
         }
         return Matcher.quoteReplacement(control < 0 ? code : "\n\t\r    ".substring(control, control + 1));
     }
@@ -117,12 +135,12 @@ public final class PoParser implements PairParser {
             throw Problems.at(text.name(), first, "the entry lacks its msgid or its msgstr");
         }
         if (!value("msgid").isEmpty() || fields.containsKey("msgctxt")) {
-            add("msgid", "msgstr");
+            add("msgid", fields.containsKey("msgid_plural") ? form(forms.singular()) : "msgstr");
         } else if (!fields.isEmpty()) {
             readHeader(value("msgstr"));
         }
         if (fields.containsKey("msgid_plural")) {
-            add("msgid_plural", fields.containsKey("msgstr[1]") ? "msgstr[1]" : "msgstr");
+            add("msgid_plural", fields.containsKey("msgstr[1]") ? form(forms.plural()) : "msgstr");
         }
         fields.clear();
         field = null;
@@ -130,7 +148,16 @@ public final class PoParser implements PairParser {
         fuzzy = false;
     }
 
+    private static String form(int number) {
+        return number == 0 ? "msgstr" : "msgstr[" + number + "]";
+    }
+
     private void readHeader(String header) {
+        try {
+            PLURAL_RULE.matcher(header).results().forEach(rule -> forms = PluralForms.of(rule.group(1)));
+        } catch (IllegalArgumentException e) {
+            throw Problems.at(text.name(), first, String.valueOf(e.getMessage()));
+        }
         LANGUAGE.matcher(header)
                 .results()
                 .forEach(found -> languages[found.group(1) == null ? 1 : 0] =
@@ -150,15 +177,24 @@ public final class PoParser implements PairParser {
 
     private void add(String original, String translation) {
         String id = fields.containsKey("msgctxt") ? value("msgctxt") : null;
-        String target = fuzzy ? "" : value(translation);
-        pending.add(
-                swapped
-                        ? new TextPair(first, id, target, value(original))
-                        : new TextPair(first, id, value(original), target));
+        List<String> sides = accelerators.strip(value(original), fuzzy ? "" : value(translation));
+        pending.add(new TextPair(first, id, sides.get(swapped ? 1 : 0), sides.get(swapped ? 0 : 1)));
     }
 
     private String value(String name) {
-        return Objects.toString(fields.get(name), "");
+        return BYTES.matcher(Objects.toString(fields.get(name), ""))
+                .replaceAll(bytes -> Matcher.quoteReplacement(decode(bytes.group())));
+    }
+
+    private String decode(String escaped) {
+        byte[] bytes = new byte[escaped.length()];
+        IntStream.range(0, bytes.length).forEach(k -> bytes[k] = (byte) escaped.charAt(k));
+        Charset charset = text.charset().name().startsWith("UTF") ? UTF_8 : text.charset();
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            throw Problems.at(text.name(), first, "the numeric escapes are bytes that are not " + charset + " text");
+        }
     }
 
     @Override

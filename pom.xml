@@ -24,11 +24,10 @@
     <uima.version>3.6.1</uima.version>
     <dkpro.version>2.5.0</dkpro.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <fastexcel.version>0.20.2</fastexcel.version>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
     <!-- The libraries that only our own code uses, and that are in our jars only under other names: see the shade plugin. -->
-    <relocated.libraries>*:icu4j,*:commons-compress,*:commons-csv,*:commons-codec,*:xz,*:aircompressor,*:woodstox-core,*:stax2-api,*:aalto-xml,*:jackson-core,*:fastexcel-reader</relocated.libraries>
+    <relocated.libraries>*:icu4j,*:commons-compress,*:commons-csv,*:commons-codec,*:xz,*:aircompressor,*:woodstox-core,*:stax2-api,*:jackson-core</relocated.libraries>
     <!-- The launcher builds each optional part in a folder of its own. -->
     <output.folder>${project.basedir}/target</output.folder>
     <!-- What an optional part adds. Its profile sets these to patterns that match nothing. -->
@@ -147,12 +146,6 @@
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
       <version>2.0.3</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
       <optional>true</optional>
     </dependency>
 
@@ -356,8 +349,6 @@
                 <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>dev.wordalign.shaded.stax2</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>dev.wordalign.shaded.jackson</shadedPattern></relocation>
                 <relocation><pattern>io.airlift.compress</pattern><shadedPattern>dev.wordalign.shaded.airlift</shadedPattern></relocation>
-                <relocation><pattern>org.dhatim.fastexcel</pattern><shadedPattern>dev.wordalign.shaded.fastexcel</shadedPattern></relocation>
-                <relocation><pattern>com.fasterxml.aalto</pattern><shadedPattern>dev.wordalign.shaded.aalto</shadedPattern></relocation>
               </relocations>
             </configuration>
           </execution>
@@ -481,7 +472,7 @@
         <dependency>
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel</artifactId>
-          <version>${fastexcel.version}</version>
+          <version>0.20.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -43,6 +43,12 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>sheet</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>sourceLanguage</name>
                 <type>String</type>
                 <multiValued>false</multiValued>

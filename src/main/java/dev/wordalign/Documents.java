@@ -50,8 +50,9 @@ public final class Documents implements DocumentSource {
         if (options.format() != null
                 || !options.columns().isEmpty()
                 || options.header() != null
+                || options.sheet() != null
                 || options.subwords()) {
-            throw new InputException("input-format, columns, header and subwords do not apply to documents");
+            throw new InputException("input-format, columns, header, sheet and subwords do not apply to documents");
         }
         this.sources = sources;
         this.targets = targets;

@@ -14,6 +14,7 @@ public final class ReadOptions {
     private @Nullable Charset encoding;
     private List<String> columns = List.of();
     private @Nullable Boolean header;
+    private @Nullable String sheet;
     private @Nullable String sourceLanguage;
     private @Nullable String targetLanguage;
     private @Nullable Boolean tokenize;
@@ -52,6 +53,11 @@ public final class ReadOptions {
     /** Sets whether a table has a header row. */
     public ReadOptions withHeader(@Nullable Boolean present) {
         return changed(copy -> copy.header = present);
+    }
+
+    /** Sets the sheet of a workbook, by name or by number from 1. */
+    public ReadOptions withSheet(@Nullable String nameOrNumber) {
+        return changed(copy -> copy.sheet = nameOrNumber);
     }
 
     /** Sets the language codes of the two sides, which also pick them among the languages of a file. */
@@ -102,6 +108,11 @@ public final class ReadOptions {
         return header;
     }
 
+    /** Returns the sheet of a workbook. */
+    public @Nullable String sheet() {
+        return sheet;
+    }
+
     /** Returns the language code of the source. */
     public @Nullable String sourceLanguage() {
         return sourceLanguage;
@@ -128,6 +139,7 @@ public final class ReadOptions {
         copy.encoding = encoding;
         copy.columns = columns;
         copy.header = header;
+        copy.sheet = sheet;
         copy.sourceLanguage = sourceLanguage;
         copy.targetLanguage = targetLanguage;
         copy.tokenize = tokenize;

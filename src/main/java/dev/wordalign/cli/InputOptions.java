@@ -47,6 +47,13 @@ final class InputOptions implements JobInput {
     Boolean header;
 
     @Option(
+            names = "--sheet",
+            paramLabel = "SHEET",
+            description = "The sheet of a workbook, by name or number from 1 (default: the first with text).")
+    @Nullable
+    String sheet;
+
+    @Option(
             names = "--documents",
             description = "INPUT is two documents or two folders of them; align their sentences first.")
     boolean documents;
@@ -73,6 +80,7 @@ final class InputOptions implements JobInput {
                 .withFormat(format)
                 .withColumns(columns.toArray(String[]::new))
                 .withHeader(header)
+                .withSheet(sheet)
                 .withSkipBadLines(skipBadLines)
                 .withSubwords(subwords);
     }

@@ -96,6 +96,12 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
     @ConfigurationParameter(name = PARAM_HEADER, mandatory = false)
     private @Nullable Boolean header;
 
+    /** The sheet of a workbook, by name or by number from 1. If unset, the first that has text. */
+    public static final String PARAM_SHEET = "sheet";
+
+    @ConfigurationParameter(name = PARAM_SHEET, mandatory = false)
+    private @Nullable String sheet;
+
     /** The language of the source view, which also picks the source among the languages of a file. */
     public static final String PARAM_SOURCE_LANGUAGE = "sourceLanguage";
 
@@ -214,6 +220,7 @@ public class BitextReader extends JCasCollectionReader_ImplBase {
                         .withEncoding(sourceEncoding == null ? null : Names.charset(sourceEncoding))
                         .withColumns(requireNonNullElse(columns, new String[0]))
                         .withHeader(header)
+                        .withSheet(sheet)
                         .withLanguages(sourceLanguage, targetLanguage)
                         .withTokenize(tokenize)
                         .withSkipBadLines(skipBadLines)

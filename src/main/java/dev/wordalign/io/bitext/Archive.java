@@ -5,13 +5,12 @@ import dev.wordalign.api.ReadOptions;
 import dev.wordalign.io.Compression;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.LocalFile;
-import dev.wordalign.io.Text;
 import dev.wordalign.io.bitext.parser.LanguageChoice;
 import dev.wordalign.io.bitext.table.WorkbookRows;
+import dev.wordalign.io.bitext.xml.Workbook;
 import dev.wordalign.text.WarningSink;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,26 +48,16 @@ final class Archive implements Closeable {
         return zip.getEntry("xl/workbook.xml") != null;
     }
 
-    /**
-     * Opens the workbook. It first refuses overlong text between two XML tags, because the library would read a cell of
-     * any length into memory.
-     */
-    WorkbookRows rows(WarningSink warnings) throws IOException {
-        byte[] block = new byte[1 << 16];
-        for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-            try (InputStream in =
-                    part.getName().endsWith(".xml") ? zip.getInputStream(part) : InputStream.nullInputStream()) {
-                for (int run = 0, count = in.read(block); count >= 0; count = in.read(block)) {
-                    for (int at = 0; at < count; at++) {
-                        run = block[at] == '<' ? 0 : run + 1;
-                    }
-                    if (run > 4 * Text.MAX_LINE) {
-                        throw new InputException(input.name() + ": " + Text.tooLong("a cell"));
-                    }
-                }
-            }
+    /** Opens a sheet of the workbook. */
+    WorkbookRows rows(@Nullable String sheet, WarningSink warnings) {
+        return new WorkbookRows(input.name(), new Workbook(this::part), sheet, warnings);
+    }
+
+    private Input part(String name) {
+        if (zip.getEntry(name) == null) {
+            throw new InputException(input.name() + ": the workbook is damaged: it lacks its part " + name);
         }
-        return new WorkbookRows(input.name(), file.path(), warnings);
+        return entry(name);
     }
 
     /** Returns the one bitext, or the source and the target, whose names end in their languages. */

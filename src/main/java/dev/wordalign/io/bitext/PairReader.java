@@ -77,7 +77,8 @@ public final class PairReader implements PairSource.Cursor {
             throws IOException {
         Archive archive = files.add(new Archive(input));
         if (archive.isWorkbook()) {
-            PairParser table = new TableParser(files.add(archive.rows(warnings)), input.name(), options, warnings);
+            PairParser table = new TableParser(
+                    files.add(archive.rows(options.sheet(), warnings)), input.name(), options, warnings);
             return new PairReader(
                     input.name(),
                     files,
@@ -98,6 +99,9 @@ public final class PairReader implements PairSource.Cursor {
 
     private static PairReader parse(
             List<Input> inputs, OpenFiles files, ReadOptions options, Tokenizer modelTokenizer, WarningSink warnings) {
+        if (options.sheet() != null) {
+            throw new InputException(inputs.get(0).name() + ": this is no workbook, so --sheet does not apply");
+        }
         Text first = files.add(Text.open(inputs.get(0), options.encoding()));
         PairParser parser;
         boolean raw = false;

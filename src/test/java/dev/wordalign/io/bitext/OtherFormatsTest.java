@@ -155,6 +155,26 @@ class OtherFormatsTest {
         assertThat(reading.warnings()).first().asString().contains("'Text' and not 'Notes'");
     }
 
+    @Test
+    void readsAChosenSheetInTheStrictFormWithoutStruckTextOrErrors() throws IOException {
+        Input workbook = zip(
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'><sheets><sheet name='A' r:id='x'/><sheet name='B' r:id='b'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<R><Relationship Id='b' Type='a/worksheet' Target='/b.xml'/><Relationship Id='s' Type='a/styles' Target='s.xml'/></R>",
+                "xl/s.xml",
+                        "<s><fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId='0'/><xf fontId='1'/></cellXfs></s>",
+                "b.xml", """
+<worksheet><sheetData><row><c t="inlineStr"> <is> <t>red</t> </is> </c>
+<c t="inlineStr"><is><r><rPr><strike/></rPr><t>vert</t></r><r><t>rouge</t></r><rPh><t>x</t></rPh></is></c></row>
+<row><c t="str"><f>A1</f><v>car</v></c><c t="e"><v>#N/A</v></c><c r="D2" t="str"><v>note</v></c></row>
+<row><c t="str"><v>old</v></c><c s="1" t="str"><v>vieux</v></c></row></sheetData></worksheet>""");
+        assertThat(Reading.of(ReadOptions.defaults().withSheet("b"), workbook).pairs())
+                .containsExactly("red/rouge", "car/", "old/");
+        assertThatThrownBy(() -> Reading.of(ReadOptions.defaults().withSheet("3"), workbook))
+                .hasMessageEndingWith("no sheet '3'; the workbook has 'A', 'B'");
+    }
+
     private Input zip(String... namesAndTexts) throws IOException {
         Path file = directory.resolve("f.zip");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {

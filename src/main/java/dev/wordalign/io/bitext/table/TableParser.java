@@ -110,6 +110,10 @@ public final class TableParser implements PairParser {
         boolean isHeader = isHeader(first, below);
         ColumnChoice choice = new ColumnChoice(name, first, isHeader, isHeader ? below : sample, options);
         columns = choice.choose(warnings);
+        if (rows.omitsEmptyCells()) {
+            // Such rows have no separators that could be misread, so a further cell is only a note beside the table.
+            columns = new Columns(columns.source(), columns.target(), columns.id(), Integer.MAX_VALUE);
+        }
         fields = first.cells().size();
         if (isHeader) {
             header = first;

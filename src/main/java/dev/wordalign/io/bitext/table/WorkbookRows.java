@@ -2,78 +2,71 @@ package dev.wordalign.io.bitext.table;
 
 import dev.wordalign.api.InputException;
 import dev.wordalign.io.MalformedLineException;
-import dev.wordalign.io.Problems;
 import dev.wordalign.io.Text;
+import dev.wordalign.io.bitext.xml.Workbook;
 import dev.wordalign.text.WarningSink;
 import java.io.Closeable;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.apache.commons.io.function.IOSupplier;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of the first visible sheet of an .xlsx workbook that has any. */
+/** The rows of one sheet of a workbook: the chosen one, or else the first visible one that has any. */
 public final class WorkbookRows implements TableParser.Rows, Closeable {
-    /** How Excel writes a character that XML cannot hold. */
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-
     private final String name;
-    private final ReadableWorkbook workbook;
-    private Iterator<Row> nonBlankRows = Collections.emptyIterator();
-    private @Nullable Row ahead;
+    private final Workbook.RowReader reader;
+    private Workbook.@Nullable Cells ahead;
     private long line;
 
-    /** Opens a workbook, which messages call by the name. */
-    public WorkbookRows(String name, Path file, WarningSink warnings) throws IOException {
+    /** Takes what messages call the workbook, and perhaps a sheet's name or its number from 1. */
+    public WorkbookRows(String name, Workbook workbook, @Nullable String sheet, WarningSink warnings) {
         this.name = name;
-        workbook = guarded(() -> new ReadableWorkbook(file.toFile()));
-        String taken = "";
-        for (Sheet sheet : workbook.getSheets()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList()) {
-            Iterator<Row> rows = guarded(() -> sheet.openStream()
-                    .map(WorkbookRows::row)
-                    .filter(row -> row.width() > 0)
-                    .iterator());
-            if (guarded(rows::hasNext) && taken.isEmpty()) {
-                nonBlankRows = rows;
-                taken = sheet.getName();
-            } else if (rows.hasNext()) {
-                warnings.warn(name + ": reading the sheet '" + taken + "' and not '" + sheet.getName()
-                        + "'; to read another, move it to the front");
-            }
-        }
+        reader = workbook.new RowReader(sheet != null ? chosen(workbook.sheets(), sheet) : first(workbook, warnings));
     }
 
-    private static Row row(org.dhatim.fastexcel.reader.Row found) {
-        List<String> cells = IntStream.range(0, found.getCellCount())
-                .mapToObj(k -> ESCAPE.matcher(found.getCellText(k))
-                        .replaceAll(escape ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))))
+    private Workbook.Sheet chosen(List<Workbook.Sheet> sheets, String wanted) {
+        return sheets.stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted.strip()))
+                .findFirst()
+                .or(() -> wanted.matches("[1-9]\\d{0,5}")
+                        ? sheets.stream().skip(Long.parseLong(wanted) - 1).findFirst()
+                        : Optional.empty())
+                .orElseThrow(() -> new InputException(name + ": no sheet '" + wanted + "'; the workbook has "
+                        + sheets.stream().map(sheet -> "'" + sheet.name() + "'").collect(Collectors.joining(", "))));
+    }
+
+    private Workbook.Sheet first(Workbook workbook, WarningSink warnings) {
+        List<Workbook.Sheet> filled = workbook.sheets().stream()
+                .filter(Workbook.Sheet::visible)
+                .filter(sheet -> {
+                    try (Workbook.RowReader rows = workbook.new RowReader(sheet)) {
+                        return rows.next() != null;
+                    }
+                })
                 .toList();
-        return new Row(found.getRowNum(), cells);
+        if (filled.isEmpty()) {
+            throw new InputException(name + ": the file is empty: no visible sheet has any text");
+        }
+        filled.stream()
+                .skip(1)
+                .forEach(other -> warnings.warn(name + ": reading the sheet '"
+                        + filled.get(0).name() + "' and not '" + other.name() + "'; choose another with --sheet"));
+        return filled.get(0);
     }
 
     /** Returns a blank row for each row number that the file leaves out, so that pairs keep their positions. */
     @Override
     public @Nullable Row next() {
-        Row row = ahead != null ? ahead : guarded(nonBlankRows::hasNext) ? nonBlankRows.next() : null;
-        if (row == null) {
+        Workbook.Cells cells = ahead != null ? ahead : reader.next();
+        if (cells == null) {
             return null;
         }
-        ahead = ++line < row.line() ? row : null;
-        if (row.text().length() > Text.MAX_LINE && ahead == null) {
+        ahead = ++line < cells.number() ? cells : null;
+        Row row = new Row(line, ahead != null ? List.of() : cells.texts());
+        if (row.text().length() > Text.MAX_LINE) {
             throw new MalformedLineException(name, line, Text.tooLong("the row"));
         }
-        return ahead != null ? new Row(line, List.of()) : row;
+        return row;
     }
 
     @Override
@@ -81,20 +74,8 @@ public final class WorkbookRows implements TableParser.Rows, Closeable {
         return true;
     }
 
-    /** The library reports a damaged file by many kinds of exception. */
-    private <T> T guarded(IOSupplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (IOException | RuntimeException e) {
-            throw new InputException(
-                    Problems.place(name, line + 1) + ": the workbook is damaged: "
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
-                    e);
-        }
-    }
-
     @Override
-    public void close() throws IOException {
-        workbook.close();
+    public void close() {
+        reader.close();
     }
 }

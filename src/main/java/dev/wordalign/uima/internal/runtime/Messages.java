@@ -19,6 +19,7 @@ public final class Messages {
             entry("--input-format", "inputFormat"),
             entry("--model", "modelLocation"),
             entry("--no-header", "header=false"),
+            entry("--sheet", "sheet"),
             entry("--source-language", "sourceLanguage"),
             entry("--subwords", "subwords=true"),
             entry("--target-language", "targetLanguage"),

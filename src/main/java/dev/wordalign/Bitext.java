@@ -100,6 +100,6 @@ public final class Bitext implements PairSource {
         if (inputs.size() > 1) {
             throw new InputException(name() + ": a dictionary is one file, with a word pair on each line");
         }
-        return DictionaryFile.read(inputs.get(0), options.encoding(), warnings);
+        return DictionaryFile.read(inputs.get(0), options, warnings);
     }
 }

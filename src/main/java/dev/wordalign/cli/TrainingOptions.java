@@ -110,8 +110,7 @@ final class TrainingOptions extends ModelOptions {
         }
 
         if (dictionary != null) {
-            trainer.addDictionary(
-                    Bitext.at(dictionary).with(ReadOptions.defaults().withEncoding(reading.encoding())));
+            trainer.addDictionary(Bitext.at(dictionary).with(reading));
         }
         Encoder pretrained = encoder.load(base, console);
         return pretrained == null ? trainer : trainer.encoder(pretrained);

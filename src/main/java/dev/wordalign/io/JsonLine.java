@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +41,28 @@ public record JsonLine(Map<String, String> values, Map<String, List<String>> lis
         return parse(line, text::malformed);
     }
 
+    /** Does the same, but takes an array too, whose members are named by their positions from 1. */
+    public static JsonLine parseRow(String line, Text text) {
+        return parse(line, true, text::malformed);
+    }
+
     /** Parses one object, and otherwise throws what the function makes of the fault. */
     public static JsonLine parse(String line, Function<String, ? extends RuntimeException> malformed) {
-        JsonLine parsed = new JsonLine(new LinkedHashMap<>(), new HashMap<>());
+        return parse(line, false, malformed);
+    }
+
+    private static JsonLine parse(String line, boolean arrays, Function<String, ? extends RuntimeException> malformed) {
+        JsonLine parsed = new JsonLine(new LinkedHashMap<>(), new LinkedHashMap<>());
         try (JsonParser json = JSON.createParser(line)) {
-            if (json.nextToken() != JsonToken.START_OBJECT) {
+            if (json.nextToken() == JsonToken.START_OBJECT) {
+                parsed.read(json, "", false);
+            } else if (json.currentToken() == JsonToken.START_ARRAY && arrays) {
+                for (int position = 1; json.nextToken() != JsonToken.END_ARRAY; position++) {
+                    parsed.read(json, Integer.toString(position), false);
+                }
+            } else {
                 throw malformed.apply("expected a JSON object on each line");
             }
-            parsed.read(json, "", false);
             if (json.nextToken() != null) {
                 throw malformed.apply("text after the JSON object; put one on each line");
             }

@@ -54,7 +54,7 @@ public enum BitextFormat {
     ZIP(Tokenization.SPACES, refusal("this is not a ZIP archive"));
 
     private static final Pattern XML_START =
-            Pattern.compile("(?i)\\s*<(\\?xml|!DOCTYPE|!--|(tmx|html|(\\w+:)?xliff)[\\s>])");
+            Pattern.compile("(?i)\\s*<(\\?xml|!DOCTYPE|!--|(tmx|tbx|martif|html|(\\w+:)?xliff)[\\s>])");
     private static final Pattern JSON_START = Pattern.compile("\\s*(\\[\\s*[{\\[\"]|\\{\\s*\")");
     private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+)$");
 

@@ -162,7 +162,8 @@ class TableTest {
                 "en\tfr\tp\na\ty\t1\nb\tx\t1\n"
             })
     void readsADictionaryInAnyUsualForm(String text) {
-        assertThat(DictionaryFile.read(Reading.input("d", text.getBytes(UTF_8)), null, Warnings.ignored()))
+        assertThat(DictionaryFile.read(
+                        Reading.input("d", text.getBytes(UTF_8)), ReadOptions.defaults(), Warnings.ignored()))
                 .containsExactly(new Priors.WordPair("a", "y"), new Priors.WordPair("b", "x"));
     }
 }

@@ -153,7 +153,7 @@ class TranslationMemoryTest {
 
     @Test
     void namesXmlThatIsSomethingElse() {
-        assertThatThrownBy(() -> Reading.of("f.tmx", "<?xml version='1.0'?>\n<martif/>"))
-                .hasMessageContaining("TBX");
+        assertThatThrownBy(() -> Reading.of("f.tmx", "<?xml version='1.0'?>\n<TS/>"))
+                .hasMessageContaining("Qt Linguist");
     }
 }

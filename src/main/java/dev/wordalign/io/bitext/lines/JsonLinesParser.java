@@ -27,8 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON Lines: a {@code translation} object with a text for each language, the output of {@code align}, or flat objects,
- * whose keys are taken as a table's columns.
+ * JSON Lines: a {@code translation} object with a text for each language, the output of {@code align}, or flat objects or arrays, whose members are taken as a table's columns.
  */
 public final class JsonLinesParser implements PairParser {
     private static final Pattern START = Pattern.compile("\\s*\\{\\s*\"[^\"]*\"\\s*:");
@@ -48,6 +47,9 @@ public final class JsonLinesParser implements PairParser {
         public String with(Map<String, String> numbers) {
             if (numbers.isEmpty()) {
                 return line;
+            }
+            if (line.strip().startsWith("[")) {
+                return line.substring(0, line.lastIndexOf(']')) + "," + String.join(",", numbers.values()) + "]";
             }
             String start = line.isBlank() ? "{" : line.substring(0, line.lastIndexOf('}'));
             return numbers.entrySet().stream()
@@ -69,7 +71,24 @@ public final class JsonLinesParser implements PairParser {
         return text.head().stream()
                 .filter(line -> !line.isBlank())
                 .limit(1)
-                .anyMatch(line -> START.matcher(line).lookingAt() && !line.matches("(?s).*}\\s*(\\|{3}|\t)\\s*\\S.*"));
+                .anyMatch(line -> isRow(line, text)
+                        || (START.matcher(line).lookingAt() && !line.matches("(?s).*}\\s*(\\|{3}|\t)\\s*\\S.*")));
+    }
+
+    /** Tells whether a line is an array of texts, or of two lists of tokens with more such lines to come, and so no whole document of pairs. */
+    private static boolean isRow(String line, Text text) {
+        if (!line.stripLeading().startsWith("[")) {
+            return false;
+        }
+        try {
+            JsonLine row = JsonLine.parseRow(line, text);
+            boolean tokens = row.lists().size() == 2
+                    && (text.head().stream().filter(other -> !other.isBlank()).count() > 1
+                            || row.lists().values().stream().anyMatch(list -> list.size() != 2));
+            return tokens || (row.values().containsKey("1") && row.values().containsKey("2"));
+        } catch (MalformedLineException e) {
+            return false;
+        }
     }
 
     @Override
@@ -79,8 +98,32 @@ public final class JsonLinesParser implements PairParser {
             languages.finish();
             return null;
         }
-        return (line.isBlank() ? new TextPair(text.line(), null, "", "") : pair(JsonLine.parse(line, text)))
-                .from(new JsonRow(line));
+        return (line.isBlank() ? new TextPair(text.line(), null, "", "") : pair(parse(line))).from(new JsonRow(line));
+    }
+
+    /** In a line that has fewer than two texts, its lists are lists of tokens, and count as texts too. */
+    private JsonLine parse(String line) {
+        JsonLine parsed = JsonLine.parseRow(line, text);
+        if (parsed.values().entrySet().stream()
+                        .filter(value -> !value.getKey().equals("id")
+                                && !value.getValue().matches("[-\\d.]+"))
+                        .count()
+                < 2) {
+            parsed.lists().forEach((key, tokens) -> parsed.values().putIfAbsent(key, String.join(" ", tokens)));
+        }
+        return parsed;
+    }
+
+    /** Gives a side the tokens of the list that it was made of, if it was. */
+    private static ParsedText withTokens(ParsedText side, JsonLine object) {
+        return object.lists().values().stream()
+                .filter(tokens -> !tokens.isEmpty()
+                        && String.join(" ", tokens).equals(side.text())
+                        && !tokens.contains("")
+                        && object.lists().keySet().stream().anyMatch(object.values()::containsKey))
+                .findFirst()
+                .map(tokens -> new ParsedText(Segment.of(tokens)))
+                .orElse(side);
     }
 
     private TextPair pair(JsonLine object) {
@@ -96,7 +139,9 @@ public final class JsonLinesParser implements PairParser {
                 texts.put(LanguageChoice.normal(key.substring(TRANSLATION.length())), new ParsedText(value));
             }
         });
-        return texts.isEmpty() || !options.columns().isEmpty() ? flat(object) : byLanguage(id, texts);
+        TextPair pair = texts.isEmpty() || !options.columns().isEmpty() ? flat(object) : byLanguage(id, texts);
+        return new TextPair(
+                pair.line(), pair.id(), withTokens(pair.source(), object), withTokens(pair.target(), object));
     }
 
     private TextPair byLanguage(@Nullable String id, Map<String, ParsedText> texts) {
@@ -169,7 +214,7 @@ public final class JsonLinesParser implements PairParser {
     /** Parses a line of the sample, or ignores a malformed one, which is reported later when it is read as a pair. */
     private Stream<JsonLine> ifWellFormed(String line) {
         try {
-            return Stream.of(JsonLine.parse(line, text));
+            return Stream.of(parse(line));
         } catch (MalformedLineException e) {
             return Stream.empty();
         }

@@ -1,9 +1,16 @@
 package dev.wordalign.io.bitext.parser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +23,9 @@ public final class LanguageNames {
             "([a-z]{3})[_-](latn|cyrl|arab|deva|han[gst]|jpan|kore|grek|hebr|thai|beng|ethi|taml|telu|geor|armn|khmr|mymr|gujr|guru|knda|mlym|orya|sinh|laoo|tibt)");
     private static final Pattern AFFIX = Pattern.compile(
             "^(text|sentences?|sent|segment|translation)[ _.-]|[ _.-](text|sentences?|sent|segment|translation|words?|phrases?)$");
+
+    /** Such as "French (fr-CA)" or "English (US)". */
+    private static final Pattern WITH_CODE = Pattern.compile("([^()]+?) ?\\(([^()]+)\\)");
 
     /** A name of more characters than this is not looked up as that of a language. */
     private static final int LONGEST_NAME = 20;
@@ -43,6 +53,12 @@ public final class LanguageNames {
         if (code.matches() && Table.CODES.containsValue(code.group(1))) {
             return name;
         }
+        Matcher withCode = WITH_CODE.matcher(name);
+        if (withCode.matches()) {
+            String own = code(withCode.group(1));
+            String stated = code(withCode.group(2));
+            return own != null && stated != null && stated.startsWith(own) ? stated : own;
+        }
         return name.length() > LONGEST_NAME ? null : Table.CODES.get(name);
     }
 
@@ -65,6 +81,18 @@ public final class LanguageNames {
                     CODES.put(normal(language.getDisplayLanguage(language)), code);
                     CODES.put(language.getISO3Language(), code);
                 }
+            }
+            // The JDK knows these too, but would take half a second to load them.
+            try (InputStream in =
+                    Objects.requireNonNull(LanguageNames.class.getResourceAsStream("language-names.tsv"))) {
+                new String(in.readAllBytes(), UTF_8)
+                        .lines()
+                        .skip(1)
+                        .map(line -> List.of(line.split("\t")))
+                        .forEach(
+                                names -> names.stream().skip(1).forEach(name -> CODES.putIfAbsent(name, names.get(0))));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
     }

@@ -15,16 +15,18 @@ import java.util.stream.IntStream;
 public record Header(List<String> names) {
     static final Header NONE = new Header(List.of());
 
-    static final Pattern SOURCE = name("source|src|original");
-    static final Pattern TARGET = name("target|tgt|trg|translation|translated");
+    static final Pattern SOURCE = name(
+            "source|src|original|quelle|quelltext|ausgangstext|ausgangssprache|originaltext|texte source|texte original|origen|texto original|texto de origen|originale|origem|brontekst|källtext|źródło|оригинал|исходный текст|原文|源文本|원문");
+    static final Pattern TARGET = name(
+            "target|tgt|trg|translation|translated|ziel|zieltext|zielsprache|übersetzung|cible|texte cible|traduction|destino|traducción|traduzione|tradução|vertaling|översättning|tłumaczenie|перевод|译文|譯文|訳文|翻訳|翻译|번역문?");
     static final Pattern TEXT =
             Pattern.compile("(text|sentence|sent|segment|phrase|string|lang|language|input|output)[ _-]?[12ab]?");
     static final Pattern ID =
             Pattern.compile("((sentence|segment|sent|seg|pair|row)[ _-]?)?(id|key|no\\.?|nr\\.?|number|index|#)");
 
     private static Pattern name(String words) {
-        return Pattern.compile(
-                "(" + words + ")([ _-]?(text|sentence|segment|string|term|word|(?!id|no|nr)[a-z]{2}|\\(.*\\)))?");
+        return Pattern.compile("(" + words
+                + ")([ _-]?(text|sentence|segment|string|term|word|(?!id|no|nr)[a-z]{2}))?([ _-]?[(\\[].*[)\\]])?");
     }
 
     static Header of(Row row) {

@@ -10,8 +10,6 @@ import java.util.Map;
 public final class XmlFormats {
     private static final Map<String, String> FOREIGN = Map.of(
             "html", "an HTML page",
-            "martif", "a TBX term base",
-            "tbx", "a TBX term base",
             "ts", "a Qt Linguist file",
             "resources", "an Android resource file",
             "cesalign", "an XCES alignment, which holds no text",
@@ -28,10 +26,11 @@ public final class XmlFormats {
         return switch (root) {
             case "tmx" -> new TmxParser(xml, options);
             case "xliff" -> new XliffParser(xml, options);
+            case "martif", "tbx" -> new TbxParser(xml, options);
             default ->
                 throw xml.error(
                         "this is " + FOREIGN.getOrDefault(root, "XML with the root element <" + xml.name() + ">")
-                                + "; only TMX and XLIFF are read as XML");
+                                + "; only TMX, XLIFF and TBX are read as XML");
         };
     }
 }

@@ -67,6 +67,10 @@
         <overrides><parameter>SentenceAligner/abbreviationsLocation</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
+        <name>correctionsLocation</name><type>String</type><multiValued>false</multiValued><mandatory>false</mandatory>
+        <overrides><parameter>SentenceAligner/correctionsLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
         <name>sentencePerLine</name><type>Boolean</type><multiValued>false</multiValued><mandatory>false</mandatory>
         <overrides><parameter>SentenceAligner/sentencePerLine</parameter></overrides>
       </configurationParameter>

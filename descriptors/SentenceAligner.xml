@@ -26,6 +26,12 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>correctionsLocation</name>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>skipBadDocuments</name>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>

@@ -1,7 +1,5 @@
 package dev.wordalign;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wordalign.api.Method;
 import dev.wordalign.api.Settings;
 import dev.wordalign.api.Tokenizer;
@@ -14,8 +12,11 @@ import dev.wordalign.text.DocumentPair;
 import dev.wordalign.text.DocumentSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -31,23 +32,26 @@ public final class DocumentAligner {
 
     private final @Nullable Aligner model;
     private final @Nullable Encoder encoder;
+    private final Corrections corrections;
     private final Workers workers;
     private final Consumer<String> warnings;
     private final DoubleConsumer progress;
 
     /** Creates an aligner that learns from the documents, on all processors, and warns in the JDK's log. */
     public DocumentAligner() {
-        this(null, null, Workers.of(0), Warnings::log, share -> {});
+        this(null, null, Corrections.NONE, Workers.of(0), Warnings::log, share -> {});
     }
 
     private DocumentAligner(
             @Nullable Aligner model,
             @Nullable Encoder encoder,
+            Corrections corrections,
             Workers workers,
             Consumer<String> warnings,
             DoubleConsumer progress) {
         this.model = model;
         this.encoder = encoder;
+        this.corrections = corrections;
         this.workers = workers;
         this.warnings = warnings;
         this.progress = progress;
@@ -58,7 +62,7 @@ public final class DocumentAligner {
      * tokenization.
      */
     public DocumentAligner withModel(Aligner words) {
-        return new DocumentAligner(words, encoder, workers, warnings, progress);
+        return new DocumentAligner(words, encoder, corrections, workers, warnings, progress);
     }
 
     /**
@@ -66,27 +70,34 @@ public final class DocumentAligner {
      * model's encoder, if that has one.
      */
     public DocumentAligner withEncoder(Encoder pretrained) {
-        return new DocumentAligner(model, pretrained, workers, warnings, progress);
+        return new DocumentAligner(model, pretrained, corrections, workers, warnings, progress);
+    }
+
+    /** Returns this aligner with beads to hold fixed. They get the probability 1, and the rest is aligned around them. */
+    public DocumentAligner withCorrections(Corrections checked) {
+        return new DocumentAligner(model, encoder, checked, workers, warnings, progress);
     }
 
     /** Returns this aligner on a number of threads; 0 is one for each processor. */
     public DocumentAligner withThreads(int count) {
-        return new DocumentAligner(model, encoder, Workers.of(count), warnings, progress);
+        return new DocumentAligner(model, encoder, corrections, Workers.of(count), warnings, progress);
     }
 
     /** Returns this aligner with another receiver for its warnings. */
     public DocumentAligner withWarnings(Consumer<String> receiver) {
-        return new DocumentAligner(model, encoder, workers, receiver, progress);
+        return new DocumentAligner(model, encoder, corrections, workers, receiver, progress);
     }
 
     /** Returns this aligner with a receiver for the share of the work that is done, one call at a time. */
     public DocumentAligner withProgress(DoubleConsumer receiver) {
-        return new DocumentAligner(model, encoder, workers, warnings, receiver);
+        return new DocumentAligner(model, encoder, corrections, workers, warnings, receiver);
     }
 
-    /** Aligns one pair of documents. */
+    /** Aligns one pair of documents. The corrections may be for others too. */
     public AlignedDocument align(DocumentPair documents) {
-        return requireNonNull(align(DocumentSource.of(List.of(documents))).get(0));
+        Batch batch = new Batch();
+        batch.add(documents, share -> progress.accept(batch.encoding * share));
+        return new AlignedDocument(documents, batch.run().get(0));
     }
 
     /**
@@ -124,6 +135,7 @@ public final class DocumentAligner {
         private final IterativeAligner sentences = new IterativeAligner(
                 modelSource(), workers, share -> progress.accept(encoding + (1 - encoding) * share));
         private final Warnings found = new Warnings(warnings);
+        private final Set<String> corrected = new HashSet<>();
         private final List<String> names = new ArrayList<>();
 
         private Batch() {}
@@ -134,7 +146,12 @@ public final class DocumentAligner {
         }
 
         private void add(DocumentPair pair, DoubleConsumer encoded) {
-            sentences.add(pair, used == null ? null : used.named().text(), encoded);
+            Optional.ofNullable(corrections.find(pair)).ifPresent(entry -> corrected.add(entry.digest()));
+            sentences.add(
+                    pair,
+                    corrections.beadsOf(pair),
+                    used == null ? null : used.named().text(),
+                    encoded);
             names.add(pair.name());
             if (pair.source().text().isBlank() || pair.target().text().isBlank()) {
                 found.warn("empty documents", pair.name() + ": the document or its translation is empty");
@@ -143,6 +160,11 @@ public final class DocumentAligner {
 
         /** Returns the beads of each pair, in the order in which they were added. */
         public List<List<Bead>> align() {
+            corrections.requireOnly(corrected);
+            return run();
+        }
+
+        private List<List<Bead>> run() {
             sentences.run();
             if (used != null && sentences.isEncoderLost()) {
                 used.warnOfUnknownLanguage();

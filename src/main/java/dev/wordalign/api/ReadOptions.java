@@ -78,7 +78,9 @@ public final class ReadOptions {
         return changed(copy -> copy.skipBadLines = skip);
     }
 
-    /** Sets whether text in pieces, marked with {@code @@} or {@code ▁}, is read as the words it spells. Off by default. */
+    /**
+     * Sets whether text in pieces, marked with {@code @@} or {@code ▁}, is read as the words it spells. Off by default.
+     */
     public ReadOptions withSubwords(boolean join) {
         return changed(copy -> copy.subwords = join);
     }

@@ -2,6 +2,7 @@ package dev.wordalign.cli;
 
 import dev.wordalign.AlignedDocuments;
 import dev.wordalign.Aligner;
+import dev.wordalign.Corrections;
 import dev.wordalign.DocumentAligner;
 import dev.wordalign.Documents;
 import dev.wordalign.Encoder;
@@ -29,11 +30,30 @@ final class DocumentOptions {
     @Nullable
     String abbreviations;
 
+    @Option(
+            names = "--corrections",
+            paramLabel = "FILE",
+            description = "Hold the sentence pairs fixed that were checked on the page of view.")
+    @Nullable
+    String correctionsFile;
+
+    private @Nullable Corrections corrections;
+
+    /** Returns the corrections, which are read only once. */
+    Corrections corrections() {
+        if (corrections == null) {
+            corrections = correctionsFile == null ? Corrections.NONE : Corrections.at(correctionsFile);
+        }
+        return corrections;
+    }
+
     /** Refuses these options for an input that is no documents. */
     void requireUnset() {
-        if (sentencePerLine || abbreviations != null) {
-            throw new InputException(
-                    (sentencePerLine ? "--sentence-per-line" : "--abbreviations") + " applies only with --documents");
+        if (sentencePerLine || abbreviations != null || correctionsFile != null) {
+            throw new InputException((sentencePerLine
+                            ? "--sentence-per-line"
+                            : abbreviations != null ? "--abbreviations" : "--corrections")
+                    + " applies only with --documents");
         }
     }
 
@@ -48,6 +68,7 @@ final class DocumentOptions {
     /** Aligns the sentences of documents, by the model if there is one, and says what came of it. */
     AlignedDocuments align(Documents documents, @Nullable Aligner model, ModelOptions options, Console console) {
         DocumentAligner aligner = new DocumentAligner()
+                .withCorrections(corrections())
                 .withThreads(options.threadCount())
                 .withWarnings(console::warn)
                 .withProgress(console::progress);
@@ -71,7 +92,8 @@ final class DocumentOptions {
     }
 
     /** Refuses an output that would take the place of one of the documents. */
-    static void requireApart(@Nullable String output, Documents documents) {
+    void requireApart(@Nullable String output, Documents documents) {
+        OutputFile.requireApart(output, abbreviations, correctionsFile);
         OutputFile.requireApart(
                 output,
                 documents.origins().stream()

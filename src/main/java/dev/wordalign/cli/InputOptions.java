@@ -59,7 +59,7 @@ final class InputOptions implements JobInput {
     boolean documents;
 
     @Mixin
-    private final DocumentOptions documentOptions = new DocumentOptions();
+    final DocumentOptions documentOptions = new DocumentOptions();
 
     @Option(
             names = {"--skip-bad-lines", "--skip-bad-documents"},
@@ -123,7 +123,7 @@ final class InputOptions implements JobInput {
         OutputFile.requireApart(output, files.toArray(String[]::new));
         OutputFile.requireApart(output, others);
         if (documents) {
-            DocumentOptions.requireApart(output, documents());
+            documentOptions.requireApart(output, documents());
         }
     }
 }

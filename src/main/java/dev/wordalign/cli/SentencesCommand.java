@@ -81,7 +81,7 @@ final class SentencesCommand implements Runnable {
         }
         Documents documents =
                 documentOptions.list(source, target, text.readOptions().withSkipBadLines(skipBad));
-        DocumentOptions.requireApart(output.path(), documents);
+        documentOptions.requireApart(output.path(), documents);
         OutputFile.requireApart(output.path(), options.model);
         if (chosen == BeadFormat.BEADS && !documents.isSingle()) {
             writeFolder(documents);

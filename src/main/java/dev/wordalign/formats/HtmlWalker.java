@@ -48,7 +48,10 @@ final class HtmlWalker extends BlockWalker {
         return Set.of(list.split(" "));
     }
 
-    /** Parses a page by the lenient rules of HTML. An element that closes itself, as any may in XHTML, gets an end tag first. */
+    /**
+     * Parses a page by the lenient rules of HTML. An element that closes itself, as any may in XHTML, gets an end tag
+     * first.
+     */
     static Element parse(String source) {
         Pattern selfClosing = source.stripLeading().startsWith("<?xml") ? ANY_SELF_CLOSING : SWALLOWING_SELF_CLOSING;
         return Jsoup.parse(selfClosing

@@ -21,7 +21,10 @@ record Code(InlineCode inline, String name, String nativeCode) {
     private static final Pattern CLOSING_WORD = Pattern.compile("(?i)/|(?<![a-z])(?:end|close|stop)(?![a-z])");
     private static final Pattern OPENING_WORD = Pattern.compile("(?i)(?<![a-z])(?:start|begin|open)(?![a-z])");
 
-    /** Returns the code. If it stands alone in its format but is really one end of an element, it gets that role, and an id for both ends. */
+    /**
+     * Returns the code. If it stands alone in its format but is really one end of an element, it gets that role, and an
+     * id for both ends.
+     */
     InlineCode withTrueRole() {
         boolean alone = inline.role() == InlineCode.Role.STANDALONE;
         Matcher angular = ANGULAR.matcher(inline.id());

@@ -23,7 +23,10 @@ final class LineTask extends Task {
         return new LineTask(marked, MarkedLine.ofTranslation(target, marked), line);
     }
 
-    /** Each of the translation's elements is matched with one that is written the same; failing that, with one of its name and id, or of its name. */
+    /**
+     * Each of the translation's elements is matched with one that is written the same; failing that, with one of its
+     * name and id, or of its name.
+     */
     @Override
     List<InlineCode> missing() {
         List<Element> missing =

@@ -14,14 +14,17 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringEscapeUtils;
 
 /**
- * A line, separated into plain text and inline codes. It remembers how each character was written, such as an ampersand as an entity, so
- * that it can be written back unchanged.
+ * A line, separated into plain text and inline codes. It remembers how each character was written, such as an ampersand
+ * as an entity, so that it can be written back unchanged.
  */
 final class MarkedLine {
     /** The content of these elements is no text, so each is one code. */
     private static final Set<String> OPAQUE = Set.of("bpt", "ept", "script", "style");
 
-    /** These are tags even on their own: the elements of HTML that have no end tag, and the commonest of those that have. */
+    /**
+     * These are tags even on their own: the elements of HTML that have no end tag, and the commonest of those that
+     * have.
+     */
     private static final Set<String> FAMILIAR = Set.of(
             "area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr", "a", "b", "i",
             "u", "p", "li", "em", "strong", "span");
@@ -65,7 +68,10 @@ final class MarkedLine {
         return new MarkedLine(Tags.pieces(line), tag -> true);
     }
 
-    /** Reads a translation. A lone word in angle brackets, such as the name of a key, is text unless the source has such a tag. */
+    /**
+     * Reads a translation. A lone word in angle brackets, such as the name of a key, is text unless the source has such
+     * a tag.
+     */
     static MarkedLine ofTranslation(String line, MarkedLine source) {
         List<String> pieces = Tags.pieces(line);
         Set<String> known = Stream.concat(
@@ -120,7 +126,10 @@ final class MarkedLine {
         return codes;
     }
 
-    /** Returns the text as it was written, with the given codes in place of its own. What XML does not allow in text is escaped. */
+    /**
+     * Returns the text as it was written, with the given codes in place of its own. What XML does not allow in text is
+     * escaped.
+     */
     String with(List<InlineCode> others) {
         StringBuilder out = new StringBuilder();
         int at = 0;

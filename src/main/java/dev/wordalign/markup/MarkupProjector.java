@@ -64,8 +64,8 @@ public final class MarkupProjector {
     }
 
     /**
-     * Codes that are not paired are placed separately: ends that overlap another element or whose other end is in another sentence, comments
-     * and instructions. Among those of a kind, this restores the source's order.
+     * Codes that are not paired are placed separately: ends that overlap another element or whose other end is in
+     * another sentence, comments and instructions. Among those of a kind, this restores the source's order.
      */
     private static List<InlineCode> inSourceOrder(List<InlineCode> codes, List<Element> elements) {
         Map<String, List<InlineCode>> byKind = Element.all(elements)

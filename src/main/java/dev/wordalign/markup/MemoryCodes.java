@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
 
 /** The rules of TMX and XLIFF for which codes of a unit's sources its targets lack. */
 final class MemoryCodes {
-    /** A code of a source or a target. For the end of a pair, the first tag is its beginning, which alone has attributes such as x. */
+    /**
+     * A code of a source or a target. For the end of a pair, the first tag is its beginning, which alone has attributes
+     * such as x.
+     */
     private record Entry(XmlContent.Tag tag, XmlContent.Tag first) {}
 
     private final Set<XmlContent.Tag> missing = Collections.newSetFromMap(new IdentityHashMap<>());

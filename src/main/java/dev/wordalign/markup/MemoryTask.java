@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A segment of a TMX or XLIFF file. Codes are copied as the source writes them, and spliced into the target between its own characters. */
+/**
+ * A segment of a TMX or XLIFF file. Codes are copied as the source writes them, and spliced into the target between its
+ * own characters.
+ */
 final class MemoryTask extends Task {
     private static final Pattern LOCAL_NUMBER = Pattern.compile("(?<=\\si\\s{0,3}=\\s{0,3}[\"'])[^\"']*");
 
@@ -24,7 +27,10 @@ final class MemoryTask extends Task {
 
     /** A stretch of the file, and where it begins. */
     record Excerpt(String text, long begin) {
-        /** Returns what stands between two places, or nothing if those are not in this stretch, as in an entity's replacement. */
+        /**
+         * Returns what stands between two places, or nothing if those are not in this stretch, as in an entity's
+         * replacement.
+         */
         String between(long from, long to) {
             return from < begin || to < from || to > begin + text.length()
                     ? ""
@@ -65,7 +71,9 @@ final class MemoryTask extends Task {
                         .toList());
     }
 
-    /** In TMX the attribute i pairs the ends within a segment, so a code gets another number if the target uses its own. */
+    /**
+     * In TMX the attribute i pairs the ends within a segment, so a code gets another number if the target uses its own.
+     */
     @Override
     List<InlineCode> missing() {
         Set<String> used = translation.tags().stream()

@@ -24,7 +24,10 @@ import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a TMX or XLIFF file twice, in step: through the parser for its units, and as bare characters, which are all passed on. */
+/**
+ * Reads a TMX or XLIFF file twice, in step: through the parser for its units, and as bare characters, which are all
+ * passed on.
+ */
 final class MemoryUnitReader implements UnitReader {
     /** Text outside units is passed on in chunks of this many characters, which bounds the memory that it takes. */
     private static final int CHUNK_LENGTH = 1 << 16;

@@ -116,7 +116,10 @@ final class Placement {
                 .orElse(-1);
     }
 
-    /** Gives such an element the same part of that word's likeliest partner. Returns null if there is none within the bounds. */
+    /**
+     * Gives such an element the same part of that word's likeliest partner. Returns null if there is none within the
+     * bounds.
+     */
     private @Nullable Place placeInWord(Element element, int low, int high) {
         int word = wordAround(source, element);
         int partner = IntStream.range(0, word < 0 ? 0 : target.size())

@@ -17,7 +17,10 @@ final class Tags {
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_.:-]*+";
     private static final String VALUE = "\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"'<>]++)";
 
-    /** A start tag without its end. As in game engines its name may have a value, and as in React it may be a number or missing. */
+    /**
+     * A start tag without its end. As in game engines its name may have a value, and as in React it may be a number or
+     * missing.
+     */
     private static final String OPEN =
             "<(?:" + NAME + "(?:" + VALUE + ")?+(?:\\s*+[^\\s\"'<>/=]++(?:" + VALUE + ")?+)*+\\s*+|\\d{1,3}+ ?|(?=>))";
 

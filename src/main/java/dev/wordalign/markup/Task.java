@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A source text with inline codes, and a translation that may lack some. A subclass knows how its format matches codes, and how it writes them. */
+/**
+ * A source text with inline codes, and a translation that may lack some. A subclass knows how its format matches codes,
+ * and how it writes them.
+ */
 abstract class Task {
     /** The most codes in a text. Higher accepts more input, but the time to place them grows at least quadratically. */
     private static final int MOST_CODES = 2000;
@@ -75,8 +78,8 @@ abstract class Task {
     }
 
     /**
-     * Merges the added codes with the translation's own, keeping the order within each list. Where the offsets are equal, {@code outside}
-     * says whether the added codes go outside the translation's elements or inside them.
+     * Merges the added codes with the translation's own, keeping the order within each list. Where the offsets are
+     * equal, {@code outside} says whether the added codes go outside the translation's elements or inside them.
      */
     private List<InlineCode> merged(List<InlineCode> added, boolean outside) {
         List<InlineCode> merged = new ArrayList<>();

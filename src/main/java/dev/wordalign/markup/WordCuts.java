@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 /** Breaks a source and its translation into tokens, where codes may stand in for the spaces between words. */
 final class WordCuts {
     /**
-     * Matches where two words may have run together in a translation without codes, as in "firstSecond": before a capital that follows a
-     * small letter, a digit or punctuation, and between a letter and a digit.
+     * Matches where two words may have run together in a translation without codes, as in "firstSecond": before a
+     * capital that follows a small letter, a digit or punctuation, and between a letter and a digit.
      */
     private static final Pattern JOINED_WORDS =
             Pattern.compile("(?<=[\\p{Ll}\\p{N}\\p{P}])(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
@@ -21,7 +21,9 @@ final class WordCuts {
 
     private WordCuts() {}
 
-    /** A code inside a source token splits it. If any does, the target tokens are split at {@link #JOINED_WORDS} too. */
+    /**
+     * A code inside a source token splits it. If any does, the target tokens are split at {@link #JOINED_WORDS} too.
+     */
     static Pair pair(Task.Side source, String target, Tokenizer tokenizer) {
         BitSet cuts = new BitSet();
         Element.all(Element.of(source.codes())).forEach(element -> {

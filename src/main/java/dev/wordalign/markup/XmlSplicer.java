@@ -3,7 +3,9 @@ package dev.wordalign.markup;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Copies the content of an XML element as it is written, and inserts markup between the characters that it stands for. */
+/**
+ * Copies the content of an XML element as it is written, and inserts markup between the characters that it stands for.
+ */
 final class XmlSplicer {
     private static final String CDATA = "<![CDATA[";
     private static final String CDATA_END = "]]>";

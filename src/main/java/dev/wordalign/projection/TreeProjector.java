@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * The parser is log-linear and arc-factored, and the algorithm of Eisner (1996) finds the best projective tree. A
- * second model then labels each arc, again together with the votes, and within the {@link UniversalRules} where they apply. Whatever the links, the result has one root and no
- * cycle. Immutable.
+ * second model then labels each arc, again together with the votes, and within the {@link UniversalRules} where they
+ * apply. Whatever the links, the result has one root and no cycle. Immutable.
  */
 public final class TreeProjector {
     /**
@@ -41,7 +41,10 @@ public final class TreeProjector {
      */
     private static final double LEARNING_RATE = 0.2;
 
-    /** In Universal Dependencies, an arc from a function word costs this much. Higher also keeps a mistagged word from being a head. */
+    /**
+     * In Universal Dependencies, an arc from a function word costs this much. Higher also keeps a mistagged word from
+     * being a head.
+     */
     private static final double FUNCTION_HEAD_COST = 1.5;
 
     /** The unspecified relation. It is always available, in case the examples have no relation but that of the root. */

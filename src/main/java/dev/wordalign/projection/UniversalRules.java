@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Chooses a tree's relations within the guidelines of Universal Dependencies (de Marneffe and others 2021): a relation must fit the word's
- * tag and its direction, a head has one subject and one object, and function words have hardly any dependents.
+ * Chooses a tree's relations within the guidelines of Universal Dependencies (de Marneffe and others 2021): a relation
+ * must fit the word's tag and its direction, a head has one subject and one object, and function words have hardly any
+ * dependents.
  */
 final class UniversalRules {
     /** The tags of the words that are seldom heads. */
@@ -72,7 +73,10 @@ final class UniversalRules {
         return Set.of(list.split(" "));
     }
 
-    /** Tells whether some relations and a sentence's tags are those of Universal Dependencies, and not of another scheme. */
+    /**
+     * Tells whether some relations and a sentence's tags are those of Universal Dependencies, and not of another
+     * scheme.
+     */
     static boolean applyTo(List<String> relations, List<String> tags) {
         return relations.contains("case") && !relations.contains("prep") && TAGS.containsAll(tags);
     }

@@ -62,6 +62,7 @@ final class DocumentSearch {
 
     final CodedDocument source;
     final CodedDocument target;
+    final FixedBeads fixed;
 
     /** Null without an encoder. */
     final @Nullable BeadCosines cosines;
@@ -73,7 +74,8 @@ final class DocumentSearch {
     /** The rounds in a row after which the documents looked unrelated, and their coverage had not improved. */
     private int fruitlessRounds;
 
-    DocumentSearch(CodedDocument source, CodedDocument target, @Nullable BeadCosines cosines) {
+    DocumentSearch(CodedDocument source, CodedDocument target, @Nullable BeadCosines cosines, List<Bead> checked) {
+        fixed = new FixedBeads(checked, source, target);
         this.cosines = cosines;
         this.source = source;
         this.target = target;
@@ -84,7 +86,7 @@ final class DocumentSearch {
     }
 
     void findAnchors(WordKeys keys) {
-        anchors = Anchors.find(source, target, keys);
+        anchors = fixed.anchors(Anchors.find(source, target, keys));
     }
 
     /** Returns the characters of one side, leaving out stretches between anchors that the other side seems to lack. */
@@ -177,7 +179,7 @@ final class DocumentSearch {
                                     source,
                                     target,
                                     model,
-                                    (row, column, kind) -> weight * scores.of(row, column, kind),
+                                    fixed.restrict((row, column, kind) -> weight * scores.of(row, column, kind)),
                                     cosines,
                                     times))
                     .beads();

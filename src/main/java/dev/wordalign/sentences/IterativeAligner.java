@@ -90,9 +90,9 @@ public final class IterativeAligner {
     }
 
     /**
-     * Adds a pair of documents. If there is an encoder, the receiver is told what share of their sentences it has read.
+     * Adds a pair of documents, with the beads to hold fixed. If there is an encoder, the receiver is told what share of their sentences it has read.
      */
-    public void add(DocumentPair pair, @Nullable TextEncoder encoder, DoubleConsumer encoded) {
+    public void add(DocumentPair pair, List<Bead> fixed, @Nullable TextEncoder encoder, DoubleConsumer encoded) {
         boolean learning = modelSource instanceof ModelSource.Trained;
         List<CodedDocument> sides = workers.atMost(pair.source().size() / LONG + 1)
                 .map(
@@ -108,7 +108,7 @@ public final class IterativeAligner {
                         encoder,
                         encoded);
         hasCosines |= cosines != null;
-        DocumentSearch search = new DocumentSearch(sides.get(0), sides.get(1), cosines);
+        DocumentSearch search = new DocumentSearch(sides.get(0), sides.get(1), cosines, fixed);
         all.add(search);
         if (search.source.size > 0 && search.target.size > 0) {
             documents.add(search);
@@ -211,8 +211,9 @@ public final class IterativeAligner {
 
     private Stream<Pair> likelyPairs() {
         return related().stream()
-                .flatMap(document -> document.path().stream()
-                        .filter(bead -> bead.isMatched() && bead.probability() > TRAINING_PROBABILITY)
+                .flatMap(document -> document.fixed
+                        .matched(document.path())
+                        .filter(bead -> bead.probability() > TRAINING_PROBABILITY)
                         .map(bead -> Pair.of(
                                 words(document.source, bead.sourceBegin(), bead.sourceEnd(), sourceWords),
                                 words(document.target, bead.targetBegin(), bead.targetEnd(), targetWords))));
@@ -244,11 +245,11 @@ public final class IterativeAligner {
     public List<Bead> beads(int position) {
         DocumentSearch document = all.get(position);
         boolean matched = isRelated(position) && !document.path().isEmpty();
-        return EmptySentences.restore(
+        return document.fixed.impose(EmptySentences.restore(
                 matched
                         ? document.path().stream().map(Calibration::of).toList()
                         : EmptySentences.unmatched(document.source, document.target),
                 document.source,
-                document.target);
+                document.target));
     }
 }

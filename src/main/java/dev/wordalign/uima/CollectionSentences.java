@@ -81,7 +81,7 @@ final class CollectionSentences {
             try (DataOutputStream out =
                     new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file(getContext()))))) {
                 out.writeInt(keys.size());
-                for (List<Bead> beads : batch.align()) {
+                for (List<Bead> beads : keys.isEmpty() ? List.<List<Bead>>of() : batch.align()) {
                     out.writeUTF(key.next());
                     out.writeInt(beads.size());
                     for (Bead bead : beads) {

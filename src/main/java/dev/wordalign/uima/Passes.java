@@ -86,6 +86,7 @@ final class Passes {
                         SentenceAligner.PARAM_USE_ENCODER,
                         SentenceAligner.PARAM_ENCODER_LOCATION,
                         SentenceAligner.PARAM_SENTENCE_PER_LINE,
+                        SentenceAligner.PARAM_CORRECTIONS_LOCATION,
                         SentenceAligner.PARAM_ABBREVIATIONS_LOCATION,
                         SentenceAligner.PARAM_SKIP_BAD_DOCUMENTS,
                         SentenceAligner.PARAM_PAIR_EQUAL_COUNTS);

@@ -3,6 +3,7 @@ package dev.wordalign.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import dev.wordalign.Aligner;
+import dev.wordalign.Corrections;
 import dev.wordalign.DocumentAligner;
 import dev.wordalign.Encoder;
 import dev.wordalign.api.InputException;
@@ -73,6 +74,12 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
     @ConfigurationParameter(name = PARAM_ABBREVIATIONS_LOCATION, mandatory = false)
     private @Nullable String abbreviationsLocation;
 
+    /** The corrections that the page exports. The sentence pairs that were checked there are held fixed. */
+    public static final String PARAM_CORRECTIONS_LOCATION = "correctionsLocation";
+
+    @ConfigurationParameter(name = PARAM_CORRECTIONS_LOCATION, mandatory = false)
+    private @Nullable String correctionsLocation;
+
     /** Whether a document whose annotations cannot be used stays unpaired with a warning, and is not an error. */
     public static final String PARAM_SKIP_BAD_DOCUMENTS = DocumentPairReader.PARAM_SKIP_BAD_DOCUMENTS;
 
@@ -120,6 +127,8 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
         alone = Failures.initializing(() -> {
             model = ModelResource.boundOrAt(resource, modelLocation);
             DocumentAligner plain = Problems.ofSetting(() -> new DocumentAligner().withThreads(threads))
+                    .withCorrections(
+                            correctionsLocation == null ? Corrections.NONE : Corrections.at(correctionsLocation))
                     .withWarnings(Messages.warningsTo(getLogger()));
             Encoder encoder = new EncoderChoice(useEncoder, encoderLocation).load(model, getLogger());
             return encoder == null ? plain : plain.withEncoder(encoder);
@@ -155,13 +164,17 @@ public class SentenceAligner extends JCasAnnotator_ImplBase {
                 count > 0 && count == target.select(Sentence.class).count();
         segment(source);
         segment(target);
-        if (pairEqualCounts && equalCounts) {
+        if (pairEqualCounts && equalCounts && correctionsLocation == null) {
             SentencePairer.pair(source, target);
             return;
         }
         DocumentPair documents = new DocumentPair(name, DocumentCas.read(source, ""), DocumentCas.read(target, ""));
         List<Bead> beads = beads(documents, source, target);
-        DocumentCas.pair(source, target, new AlignedDocument(documents, equalCounts ? Diagonal.restore(beads) : beads));
+        DocumentCas.pair(
+                source,
+                target,
+                new AlignedDocument(
+                        documents, equalCounts && correctionsLocation == null ? Diagonal.restore(beads) : beads));
     }
 
     private void segment(JCas view) {

@@ -121,7 +121,9 @@ class MarkupProjectorTest {
                 .ofMaxSize(14);
     }
 
-    /** The tags are in any order, as in a fragment or in careless HTML, and the translation may have some of its own. */
+    /**
+     * The tags are in any order, as in a fragment or in careless HTML, and the translation may have some of its own.
+     */
     @Property(seed = "25", tries = 3000)
     void anyLineGetsEachCodeOnceAndInOrderOrIsLeftAlone(
             @ForAll("lines") List<String> source,

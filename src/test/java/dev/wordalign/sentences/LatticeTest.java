@@ -34,7 +34,7 @@ class LatticeTest {
         Random random = new Random(seed);
         source = document(random);
         target = document(random);
-        List<DocumentSearch> documents = List.of(new DocumentSearch(source, target, null));
+        List<DocumentSearch> documents = List.of(new DocumentSearch(source, target, null, List.of()));
         Map<List<Integer>, Double> words = new HashMap<>();
         scores = new BeadScores(
                 source,

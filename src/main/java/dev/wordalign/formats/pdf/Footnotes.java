@@ -71,7 +71,10 @@ final class Footnotes {
         return line.size() <= SMALL * typography.bodySize;
     }
 
-    /** Small print may begin with a number too. So a mark must be raised, or touch its note's first word, or have a raised twin in the text. */
+    /**
+     * Small print may begin with a number too. So a mark must be raised, or touch its note's first word, or have a
+     * raised twin in the text.
+     */
     private boolean beginsNote(Line line, List<Line> page) {
         Matcher mark = MARK.matcher(line.text());
         if (!mark.lookingAt()) {

@@ -112,8 +112,7 @@ final class LineText {
                         usual.size(),
                         firstWordEnd - start,
                         glyphs.stream().allMatch(Glyph::monospaced),
-                        glyphs.stream().allMatch(glyph -> glyph.bold() || glyph.monospaced())
-                                && glyphs.stream().anyMatch(Glyph::bold),
+                        isBold(glyphs),
                         bullet,
                         false));
     }
@@ -131,6 +130,11 @@ final class LineText {
             pending = glyph.isSpace() || (pending && mark);
         }
         return afterSpace;
+    }
+
+    private static boolean isBold(List<Glyph> glyphs) {
+        return glyphs.stream().allMatch(glyph -> glyph.bold() || glyph.monospaced())
+                && glyphs.stream().anyMatch(Glyph::bold);
     }
 
     private static boolean isUnspaced(Glyph glyph) {

@@ -128,7 +128,10 @@ final class Pages extends PDFTextStripper {
         return 15 * Math.round(Math.toDegrees(StrictMath.atan2(matrix.getShearY(), matrix.getScaleX())) / 15);
     }
 
-    /** Where several glyphs show one syllable, as in Indian scripts, the first has all its letters and gets all their width. */
+    /**
+     * Where several glyphs show one syllable, as in Indian scripts, the first has all its letters and gets all their
+     * width.
+     */
     private List<Glyph> glyphs(List<TextPosition> positions) {
         List<Glyph> glyphs = new ArrayList<>();
         for (TextPosition position : positions) {

@@ -43,7 +43,10 @@ public final class DictionaryFile {
 
     private DictionaryFile() {}
 
-    /** Returns the entries of one word a side, and warns about the others. Of the options, the encoding and the languages apply. */
+    /**
+     * Returns the entries of one word a side, and warns about the others. Of the options, the encoding and the
+     * languages apply.
+     */
     public static List<Priors.WordPair> read(Input source, ReadOptions options, WarningSink warnings) {
         Input input = source.rereadable();
         List<Priors.WordPair> entries = new ArrayList<>();

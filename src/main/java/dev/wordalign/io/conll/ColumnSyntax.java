@@ -12,7 +12,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a file writes its tokens and their fields: a token on each line, or a sentence on each line as in {@code Paul|B-PER lives|O}.
+ * How a file writes its tokens and their fields: a token on each line, or a sentence on each line as in
+ * {@code Paul|B-PER lives|O}.
  *
  * @param separator what stands between fields
  * @param header the first row if it names the columns, and otherwise an empty string

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Projects each column of span tags in a token-and-tag file. A translation that has fields of its own keeps its rows, and the tags take the
- * place of its own or are added at the end. Any other gets the source's columns.
+ * Projects each column of span tags in a token-and-tag file. A translation that has fields of its own keeps its rows,
+ * and the tags take the place of its own or are added at the end. Any other gets the source's columns.
  */
 final class ColumnProjector implements FormatProjector {
     private final ColumnLayout source;
@@ -65,7 +65,10 @@ final class ColumnProjector implements FormatProjector {
         return source.syntax.write(translation != null ? translation.preamble() : original.preamble(), rows(columns));
     }
 
-    /** Returns the translation's columns that the tags replace: its own tags, or blank columns where the source has its tags. */
+    /**
+     * Returns the translation's columns that the tags replace: its own tags, or blank columns where the source has its
+     * tags.
+     */
     private List<Integer> tagPlaces(ColumnLayout layout, ColumnSentence translation) {
         List<Integer> own = layout.columns(ColumnLayout.Role.SPANS);
         if (own.size() == source.schemes.size()) {

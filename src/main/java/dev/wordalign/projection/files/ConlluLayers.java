@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The layers that any sentence of a CoNLL-U file has. */
 final class ConlluLayers {
-    /** Matches a span's tag in MISC, under any of the keys that treebanks use or under none. Group 1 is the key with its =, and group 2 the tag. */
+    /**
+     * Matches a span's tag in MISC, under any of the keys that treebanks use or under none. Group 1 is the key with its
+     * =, and group 2 the tag.
+     */
     private static final Pattern ENTITY = Pattern.compile("(?<![^|])((?:NE|NER|ner|name|Entity)=|)("
             + ColumnSyntax.TAG.pattern().replace("\\S", "[^|=]") + ")(?![^|])");
 

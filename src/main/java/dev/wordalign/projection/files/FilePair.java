@@ -126,8 +126,8 @@ final class FilePair {
     }
 
     /**
-     * A file with one token on each line looks like one with a sentence on each line in a language without spaces. It is read as sentences only
-     * if that gives as many as the source has.
+     * A file with one token on each line looks like one with a sentence on each line in a language without spaces. It
+     * is read as sentences only if that gives as many as the source has.
      */
     private SentenceFormat targetFormat(List<String> head) {
         if (reading(target, ConlluSentence::areIn)) {
@@ -168,7 +168,10 @@ final class FilePair {
         return reading(target, text -> counted(sentences(format, text).map(Sentence::isBlank)));
     }
 
-    /** Counts the translations, given which are blank. Those at the end of the file count only up to the source's number of sentences. */
+    /**
+     * Counts the translations, given which are blank. Those at the end of the file count only up to the source's number
+     * of sentences.
+     */
     private long counted(Stream<Boolean> blanks) {
         long all = 0;
         long counted = 0;

@@ -15,7 +15,10 @@ record Sentence(
         Segment segment,
         @Nullable ConlluSentence conllu,
         @Nullable ColumnSentence columns) {
-    /** The single token that stands for a blank translation, since CoNLL-U and columns cannot hold a sentence without one. */
+    /**
+     * The single token that stands for a blank translation, since CoNLL-U and columns cannot hold a sentence without
+     * one.
+     */
     static final String PLACEHOLDER = "_";
 
     boolean isBlank() {

@@ -15,7 +15,8 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * A way to encode spans as a tag on each token.
  *
- * @param letters the letters for a span's first, inner and last token and for a span of one token, such as BIES; none if a tag is only a label
+ * @param letters the letters for a span's first, inner and last token and for a span of one token, such as BIES; none
+ *     if a tag is only a label
  * @param suffix whether the letter follows the label, as in PER_B
  * @param outside the tag of a token in no span
  */
@@ -26,7 +27,10 @@ record TagScheme(String letters, boolean suffix, String outside) {
     /** Without prefixes, a column is known as one of tags only by having at least this share of O. */
     private static final double LEAST_OUTSIDE = 0.2;
 
-    /** Returns the scheme that most of a column's values are in, given how often each occurs; or nothing if they are no tags. */
+    /**
+     * Returns the scheme that most of a column's values are in, given how often each occurs; or nothing if they are no
+     * tags.
+     */
     static Optional<TagScheme> of(Map<String, Long> counts) {
         long all = count(counts, tag -> true);
         String outside =
@@ -78,7 +82,10 @@ record TagScheme(String letters, boolean suffix, String outside) {
         return letters.isEmpty() ? tag : suffix ? tag.substring(0, tag.length() - 1) : tag.substring(1);
     }
 
-    /** Decodes tags. A span may begin with I, as in IOB1. A span's label includes the hyphen, so B-PER gives {@code -PER}. */
+    /**
+     * Decodes tags. A span may begin with I, as in IOB1. A span's label includes the hyphen, so B-PER gives
+     * {@code -PER}.
+     */
     List<Span> spans(List<String> tags) {
         List<Span> spans = new ArrayList<>();
         for (int k = 0; k < tags.size(); k++) {

@@ -90,7 +90,10 @@ final class PageBreaks {
                                         >= Math.max(2, Math.min(REPEATS, pages.size()))));
     }
 
-    /** Omits all between an unfinished line and the one that goes on with it. Beside a page number, a few words alone between the two are a running head. */
+    /**
+     * Omits all between an unfinished line and the one that goes on with it. Beside a page number, a few words alone
+     * between the two are a running head.
+     */
     private void rejoin(TextLine last, List<TextLine> page, boolean numbered, BitSet omitted) {
         TextLine next = page.get(0);
         if (numbered

@@ -27,8 +27,8 @@ public final class RunningHeads {
     }
 
     /**
-     * Returns the forms in which a line would recur on other pages if it were a running head: as it is, and with any one number counted from
-     * the page's. A sentence or a heading with a number is not taken to vary in that way.
+     * Returns the forms in which a line would recur on other pages if it were a running head: as it is, and with any
+     * one number counted from the page's. A sentence or a heading with a number is not taken to vary in that way.
      */
     public static Set<String> forms(String line, int page) {
         String bare = ROMAN_OR_SPACE.matcher(line).replaceAll("");

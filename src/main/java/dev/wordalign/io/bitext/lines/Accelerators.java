@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Takes out the mark before a menu's underlined letter: an ampersand in Qt and Windows, an underscore in GTK, a tilde in LibreOffice. */
+/**
+ * Takes out the mark before a menu's underlined letter: an ampersand in Qt and Windows, an underscore in GTK, a tilde
+ * in LibreOffice.
+ */
 final class Accelerators {
     private static final Pattern ENTITY = Pattern.compile("&#?\\w+;");
 
@@ -34,7 +37,10 @@ final class Accelerators {
         return fits && !ENTITY.matcher(text).region(at, text.length()).lookingAt() ? at : -1;
     }
 
-    /** A name such as "AT&amp;T" or "file_name", or a number such as "~5", is the same on both sides or has its mark inside. */
+    /**
+     * A name such as "AT&amp;T" or "file_name", or a number such as "~5", is the same on both sides or has its mark
+     * inside.
+     */
     private boolean isMark(String message, int own, String translation, int other) {
         char mark = message.charAt(own);
         String word = message.substring(message.lastIndexOf(' ', own) + 1).split("\\s", 2)[0];

@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON Lines: a {@code translation} object with a text for each language, the output of {@code align}, or flat objects or arrays, whose members are taken as a table's columns.
+ * JSON Lines: a {@code translation} object with a text for each language, the output of {@code align}, or flat objects
+ * or arrays, whose members are taken as a table's columns.
  */
 public final class JsonLinesParser implements PairParser {
     private static final Pattern START = Pattern.compile("\\s*\\{\\s*\"[^\"]*\"\\s*:");
@@ -75,7 +76,10 @@ public final class JsonLinesParser implements PairParser {
                         || (START.matcher(line).lookingAt() && !line.matches("(?s).*}\\s*(\\|{3}|\t)\\s*\\S.*")));
     }
 
-    /** Tells whether a line is an array of texts, or of two lists of tokens with more such lines to come, and so no whole document of pairs. */
+    /**
+     * Tells whether a line is an array of texts, or of two lists of tokens with more such lines to come, and so no
+     * whole document of pairs.
+     */
     private static boolean isRow(String line, Text text) {
         if (!line.stripLeading().startsWith("[")) {
             return false;

@@ -24,7 +24,10 @@ record PluralForms(int singular, int plural) {
     /** The numbers that are tried go up to this. */
     private static final int LARGEST = 200;
 
-    /** Evaluates the rule of a {@code Plural-Forms} header, and throws {@link IllegalArgumentException} if it is malformed. */
+    /**
+     * Evaluates the rule of a {@code Plural-Forms} header, and throws {@link IllegalArgumentException} if it is
+     * malformed.
+     */
     static PluralForms of(String rule) {
         long singular = new Evaluation(rule, 1).whole();
         long plural = LongStream.rangeClosed(2, LARGEST)

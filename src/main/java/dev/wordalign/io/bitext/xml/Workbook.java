@@ -20,7 +20,8 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text in the sheets of an .xlsx workbook, in the Transitional or the Strict form. Struck-out text and error values are left out, which the small libraries for this format cannot do.
+ * The text in the sheets of an .xlsx workbook, in the Transitional or the Strict form. Struck-out text and error values
+ * are left out, which the small libraries for this format cannot do.
  */
 public final class Workbook {
     /** How Excel writes a character that XML cannot hold. */

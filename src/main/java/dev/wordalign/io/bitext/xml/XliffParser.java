@@ -28,8 +28,8 @@ final class XliffParser extends MemoryParser {
 
     private final List<XmlContent> targets = new ArrayList<>();
     /**
-     * The native code of the inline codes that are defined apart from the text, by id: for a whole file by Trados, or for a
-     * unit in XLIFF 2.
+     * The native code of the inline codes that are defined apart from the text, by id: for a whole file by Trados, or
+     * for a unit in XLIFF 2.
      */
     private final Map<String, String> codes = new HashMap<>();
     /** For each depth, whether the open element there has {@code translate="no"} or inherits it. */

@@ -1,0 +1,96 @@
+package dev.wordalign;
+
+import dev.wordalign.api.InputException;
+import dev.wordalign.io.Input;
+import dev.wordalign.io.documents.CorrectionFile;
+import dev.wordalign.text.Bead;
+import dev.wordalign.text.DocumentPair;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The sentence pairs that a user has checked on the page of {@code view}. A {@link DocumentAligner} holds them fixed. Immutable. */
+public final class Corrections {
+    /** No corrections. */
+    public static final Corrections NONE = new Corrections(List.of());
+
+    private final List<CorrectionFile.Entry> entries;
+
+    private Corrections(List<CorrectionFile.Entry> entries) {
+        this.entries = entries;
+    }
+
+    /**
+     * Reads the file that the page exports, from a location as {@link Bitext#at} takes it.
+     *
+     * @throws InputException if it is malformed
+     */
+    public static Corrections at(String location) {
+        return new Corrections(CorrectionFile.read(Input.of(location)));
+    }
+
+    /**
+     * Returns the checked beads of two documents, in order. They are found by their text, so a file may have been renamed.
+     *
+     * @throws InputException if the corrections of that name were made for another text
+     */
+    public List<Bead> beadsOf(DocumentPair pair) {
+        CorrectionFile.Entry entry = find(pair);
+        if (entry == null) {
+            return List.of();
+        }
+        int[] sources = CorrectionFile.nonBlank(pair.source());
+        int[] targets = CorrectionFile.nonBlank(pair.target());
+        if (entry.beads().stream()
+                .anyMatch(bead -> bead.sourceEnd() > sources.length || bead.targetEnd() > targets.length)) {
+            throw new InputException(entry.place() + ": a bead lies beyond the end of " + pair.name());
+        }
+        return entry.beads().stream()
+                .map(bead -> {
+                    int source = bead.sourceBegin() < sources.length
+                            ? sources[bead.sourceBegin()]
+                            : pair.source().size();
+                    int target = bead.targetBegin() < targets.length
+                            ? targets[bead.targetBegin()]
+                            : pair.target().size();
+                    return new Bead(
+                            source,
+                            bead.sources() == 0 ? source : sources[bead.sourceEnd() - 1] + 1,
+                            target,
+                            bead.targets() == 0 ? target : targets[bead.targetEnd() - 1] + 1,
+                            1);
+                })
+                .toList();
+    }
+
+    CorrectionFile.@Nullable Entry find(DocumentPair pair) {
+        if (entries.isEmpty()) {
+            return null;
+        }
+        String digest = CorrectionFile.digest(pair);
+        Optional<CorrectionFile.Entry> found = entries.stream()
+                .filter(entry -> entry.digest().equals(digest))
+                .max(Comparator.comparing(entry -> entry.document().equals(pair.name())));
+        entries.stream()
+                .filter(entry -> found.isEmpty() && entry.document().equals(pair.name()))
+                .findFirst()
+                .ifPresent(entry -> {
+                    throw new InputException(entry.place() + ": the corrections of " + pair.name()
+                            + " were made for another text, or for other sentences of it");
+                });
+        return found.orElse(null);
+    }
+
+    /** Refuses corrections for any documents but those with these digests. */
+    void requireOnly(Set<String> digests) {
+        entries.stream()
+                .filter(entry -> !digests.contains(entry.digest()))
+                .findFirst()
+                .ifPresent(entry -> {
+                    throw new InputException(entry.place() + ": the corrections were made for " + entry.document()
+                            + ", whose text is not among the documents");
+                });
+    }
+}

@@ -18,7 +18,7 @@
   seen.push(`focus: ${texts(".source .lit", one)}`);
 
   const hebrew = all(".target .word", two);
-  seen.push(`first Hebrew word is on the right: ${box(hebrew[0]).left > box(hebrew[1]).left}`);
+  seen.push(`the Hebrew row runs as the English does: ${box(hebrew[0]).left < box(hebrew[1]).left}`);
 
   document.getElementById("as-matrix").click();
   seen.push(`matrix cells: ${all("rect", all("section")[0]).length}`);

@@ -1,20 +1,26 @@
 package dev.wordalign.cli;
 
+import dev.wordalign.AlignedDocuments;
 import dev.wordalign.Aligner;
 import dev.wordalign.api.InputException;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Input;
 import dev.wordalign.io.TextOutput;
-import dev.wordalign.io.links.AlignmentPage;
 import dev.wordalign.io.links.GoldReader;
 import dev.wordalign.io.links.LinkNotation;
 import dev.wordalign.io.links.LinkReader;
 import dev.wordalign.io.links.LinkedPair;
+import dev.wordalign.io.page.AlignmentPage;
 import dev.wordalign.links.GoldLinks;
+import dev.wordalign.text.AlignedDocument;
 import dev.wordalign.text.Pair;
 import dev.wordalign.text.PairSource;
 import java.io.File;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +29,7 @@ import picocli.CommandLine.Option;
 /** {@code wordalign view}. */
 @Command(
         description = {
-            "Draws links on one self-contained HTML page, where they can be corrected.",
+            "Shows a text beside its translation on one HTML page, where links and sentence pairs can be corrected.",
             "With --alignment, --model names the model that made the links."
         })
 final class ViewCommand implements Runnable {
@@ -75,7 +81,7 @@ final class ViewCommand implements Runnable {
                                     linked.pair().id(),
                                     linked.pair().source().size(),
                                     linked.pair().target().size()));
-            long pairs = linksFile == null ? align(add) : read(linksFile, add);
+            long pairs = linksFile == null ? align(page, add) : read(linksFile, page, add);
             if (gold != null) {
                 gold.finish(name, pairs);
             }
@@ -84,15 +90,36 @@ final class ViewCommand implements Runnable {
         }
     }
 
-    private long align(Consumer<LinkedPair> add) {
+    /** Returns a step for each pair in turn, which gives the page a document before the first of its pairs. */
+    private Consumer<LinkedPair> beginningDocuments(PairSource pairs, AlignmentPage page) {
+        if (!(pairs instanceof AlignedDocuments documents)) {
+            return pair -> {};
+        }
+        Iterator<AlignedDocument> rest = IntStream.iterate(0, k -> k + 1)
+                .mapToObj(documents::get)
+                .filter(Objects::nonNull)
+                .iterator();
+        AtomicLong begun = new AtomicLong();
+        return pair -> {
+            while (begun.get() <= pair.number()) {
+                AlignedDocument next = rest.next();
+                page.begin(next, input.documentOptions.corrections().beadsOf(next.documents()));
+                begun.addAndGet(next.pairs().size());
+            }
+        };
+    }
+
+    private long align(AlignmentPage page, Consumer<LinkedPair> consumer) {
         Job job = Job.prepare(input, training, console);
+        Consumer<LinkedPair> add = beginningDocuments(job.bitext(), page).andThen(consumer);
         console.beginWithoutBar("Aligning");
         return job.run(pair -> Job.linked(pair, pair.links()), linked -> linked.forEach(add), console);
     }
 
-    private long read(String file, Consumer<LinkedPair> add) {
+    private long read(String file, AlignmentPage page, Consumer<LinkedPair> consumer) {
         Aligner aligner = training.loadAsSaved();
         PairSource pairs = input.pairs(aligner, training, console);
+        Consumer<LinkedPair> add = beginningDocuments(pairs, page).andThen(consumer);
         try (PairSource.Cursor reader = pairs.open(
                         aligner == null ? Tokenizer.SPACES : aligner.settings().tokenizer(), console.warnings());
                 LinkReader links = new LinkReader(Input.of(file), LinkNotation.PLAIN, console.warnings())) {

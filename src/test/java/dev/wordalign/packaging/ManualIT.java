@@ -22,6 +22,7 @@ class ManualIT {
                 "docs/encoder.md",
                 "docs/projection.md",
                 "docs/learning.md",
+                "docs/page.md",
                 "docs/terms.md"
             })
     void everyCommandRuns(String page, @TempDir Path directory) throws Exception {

@@ -27,7 +27,7 @@ final class LinkLine {
     /** The pair's position in its corpus, in formats that give it. */
     OptionalLong number = OptionalLong.empty();
 
-    /** Whether the line has {@code "checked": true}, as the editor of an {@link AlignmentPage} writes it. */
+    /** Whether the line has {@code "checked": true}, as the page writes it. */
     boolean checked;
 
     LinkLine(LinkNotation options, long line) {

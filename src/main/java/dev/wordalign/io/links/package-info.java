@@ -1,4 +1,4 @@
-/** Reads and writes links in the formats of the field, and writes lexicons and pictures of links. Not API. */
+/** Reads and writes links in the formats of the field, and writes lexicons. Not API. */
 @NullMarked
 package dev.wordalign.io.links;
 

@@ -1,22 +1,9 @@
-"use strict";
-// Only one page of pairs is in the document at a time, and users' text enters it only through textContent.
+// The views with lines and with a matrix. Only one page of pairs is in the document at a time.
 const PAGE_SIZE = 25;
 const CELL = 22;
-const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]/u;
 
-const byId = (id) => document.getElementById(id);
-const fold = (text) => text.normalize("NFC").toLowerCase();
-const [title, ...pairs] = byId("data").textContent.split("\n").filter(Boolean).map((line) => JSON.parse(line));
-let matches = pairs;
-let terms = [];
-let first = 0;
-
-function element(name, className, text) {
-  const made = document.createElement(name);
-  made.className = className;
-  made.textContent = text ?? "";
-  return made;
-}
+// A click this many pixels from a line still hits it.
+const REACH = 8;
 
 function shape(name, attributes) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", name);
@@ -42,24 +29,24 @@ function tally(links) {
   return ["right", "wrong", "missed"].map((verdict) => `${count(verdict)} ${verdict}`).join(", ");
 }
 
-function sentence(side, words) {
+function sentence(side, words, direction) {
   const row = element("div", `sentence ${side}`);
-  const lettered = words.filter((word) => /\p{L}/u.test(word));
-  row.dir = 2 * lettered.filter((word) => RIGHT_TO_LEFT.test(word)).length > lettered.length ? "rtl" : "ltr";
-  for (const word of words) {
+  row.dir = direction;
+  words.forEach((word, index) => {
     const made = row.appendChild(element("span", "word unlinked", word));
-    made.dir = "auto";
-    made.tabIndex = 0;
+    Object.assign(made, { dir: "auto", tabIndex: 0, place: { side, index } });
     made.classList.toggle("found", terms.some((term) => fold(word).includes(term)));
-  }
+  });
   return row;
 }
 
-// Returns the pair's section, and a function that places its lines once the words have been laid out.
+// Returns the pair's section, with its lines yet to be placed.
 function draw(pair, asMatrix) {
   const links = judge(pair);
-  const source = sentence("source", pair.source);
-  const target = sentence("target", pair.target);
+  // Both rows run the source's way, or nearly all lines would cross.
+  const direction = directionOf(pair.source.length ? pair.source : pair.target);
+  const source = sentence("source", pair.source, direction);
+  const target = sentence("target", pair.target, direction);
   const canvas = shape("svg", {});
   for (const link of links) {
     link.words = [source.children[link.i], target.children[link.j]];
@@ -75,19 +62,33 @@ function draw(pair, asMatrix) {
     if (link.verdict !== "missed") link.words.forEach((word) => word.classList.remove("unlinked"));
   }
   const figure = element("div", asMatrix ? "matrix" : "lines");
-  figure.classList.toggle("rtl", source.dir === "rtl" && target.dir === "rtl");
+  figure.classList.toggle("rtl", direction === "rtl");
   figure.append(source, canvas, target);
   lightUpPartners(figure, links);
   const lone = !pair.source.length !== !pair.target.length && `unmatched: only in the ${pair.source.length ? "source" : "target"}`;
-  const facts = [`#${pair.number}`, pair.id !== null && `id ${pair.id}`, lone, "bead" in pair && `sentences ${pair.bead}% sure`, pair.sure && tally(links)];
+  const sure = pair.doc && `sentences ${Math.round(100 * beads.probabilityOf(pair))}% sure`;
+  const facts = [pair.number ? `#${pair.number}` : "corrected bead", pair.id !== null && `id ${pair.id}`, lone, sure, pair.sure && tally(links)];
   const section = element("section", lone ? "unmatched" : "");
   section.pair = pair;
   section.classList.toggle("checked", corrections.isChecked(pair));
+  section.classList.toggle("edited", corrections.isOnlyEdited(pair));
   const box = Object.assign(element("input", ""), { type: "checkbox", checked: corrections.isChecked(pair) });
   const label = element("label", "", "checked");
   label.prepend(box);
   section.append(element("h2", "", facts.filter(Boolean).join(" · ")), label, figure);
   return { section, canvas, links };
+}
+
+// Returns the line that is nearest to the pointer, if one is within reach.
+function lineNear({ target, clientX, clientY }) {
+  const canvas = target.closest(".lines svg");
+  if (!canvas) return undefined;
+  const { left, top, height } = canvas.getBoundingClientRect();
+  const distance = (line) => {
+    const [from, to] = [line.x1.baseVal.value, line.x2.baseVal.value];
+    return (Math.abs(from + ((to - from) * (clientY - top)) / height - (clientX - left)) * height) / Math.hypot(height, to - from);
+  };
+  return [...canvas.children].filter((line) => distance(line) <= REACH).sort((a, b) => distance(a) - distance(b))[0];
 }
 
 function lightUpPartners(figure, links) {
@@ -98,7 +99,7 @@ function lightUpPartners(figure, links) {
     lit.forEach((part) => part.classList.add("lit"));
     figure.classList.toggle("probed", lit.length > 0);
   };
-  ["mouseover", "focusin"].forEach((type) => figure.addEventListener(type, (event) => probe(event.target)));
+  ["mouseover", "mousemove", "focusin"].forEach((type) => figure.addEventListener(type, (event) => probe(lineNear(event) ?? event.target)));
   ["mouseleave", "focusout"].forEach((type) => figure.addEventListener(type, () => probe(null)));
 }
 
@@ -114,47 +115,3 @@ function placeLines(drawn) {
     line.setAttribute("x2", to);
   }
 }
-
-function show(from) {
-  first = from;
-  const asMatrix = byId("as-matrix").checked;
-  const drawn = matches.slice(first, first + PAGE_SIZE).map((pair) => draw(pair, asMatrix));
-  byId("pairs").replaceChildren(...drawn.map(({ section }) => section));
-  if (!asMatrix) placeLines(drawn);
-  byId("status").textContent = matches.length ? `${first + 1}–${first + drawn.length} of ${matches.length}` : "No pair matches";
-  byId("previous").disabled = first === 0;
-  byId("next").disabled = first + PAGE_SIZE >= matches.length;
-  window.scrollTo(0, 0);
-}
-
-// How little the model is sure of: the share of the words' best links that is missing. Short pairs, which teach little, rank lower.
-function doubt(pair) {
-  const best = [pair.source.map(() => 0), pair.target.map(() => 0)];
-  pair.links.forEach((link) => best.forEach((side, k) => (side[link[k]] = Math.max(side[link[k]], link[2]))));
-  const words = best.flat();
-  return pair.links.length ? words.reduce((sum, percent) => sum + 100 - percent, 0) / (words.length + 20) : -1;
-}
-
-function search() {
-  const query = fold(byId("search").value.trim());
-  const number = /^#\d+$/.test(query) ? Number(query.slice(1)) : 0;
-  terms = number ? [] : query.split(/\s+/).filter(Boolean);
-  const text = (pair) => (pair.text ??= fold([...pair.source, ...pair.target, pair.id ?? "", !pair.source.length !== !pair.target.length ? "unmatched" : ""].join(" ")));
-  matches = pairs.filter((pair) => terms.every((term) => text(pair).includes(term)));
-  if (byId("doubtful").checked) {
-    matches.forEach((pair) => (pair.doubt ??= doubt(pair)));
-    matches.sort((a, b) => corrections.isChecked(a) - corrections.isChecked(b) || b.doubt - a.doubt);
-  }
-  show(Math.max(0, matches.indexOf(pairs[Math.min(number, pairs.length) - 1])));
-}
-
-pairs.forEach((pair, index) => (pair.number = index + 1));
-document.title = byId("title").textContent = title;
-const judged = pairs.filter((pair) => pair.sure);
-byId("legend").hidden = judged.length === 0;
-const showTotals = () => (byId("totals").textContent = `${tally(judged.flatMap(judge))} in the ${judged.length} pairs with gold`);
-byId("search").addEventListener("input", search);
-byId("previous").addEventListener("click", () => show(Math.max(0, first - PAGE_SIZE)));
-byId("next").addEventListener("click", () => show(first + PAGE_SIZE));
-["as-lines", "as-matrix"].forEach((id) => byId(id).addEventListener("change", () => show(first)));
-byId("doubtful").addEventListener("change", search);

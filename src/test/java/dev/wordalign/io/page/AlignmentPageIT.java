@@ -1,4 +1,4 @@
-package dev.wordalign.io.links;
+package dev.wordalign.io.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -53,7 +53,7 @@ class AlignmentPageIT {
                         "line ends at its word: true",
                         "hover: y",
                         "focus: <!--",
-                        "first Hebrew word is on the right: true",
+                        "the Hebrew row runs as the English does: true",
                         "matrix cells: 3",
                         "found: #10000"));
     }

@@ -45,7 +45,9 @@ public final class AlignmentPage {
         write(json -> json.writeString(title));
     }
 
-    /** Adds a document with its checked beads, so that its sentence pairs can be corrected. All its pairs must follow. */
+    /**
+     * Adds a document with its checked beads, so that its sentence pairs can be corrected. All its pairs must follow.
+     */
     public void begin(AlignedDocument document, List<Bead> checked) {
         write(new PageDocument(document, checked));
     }
@@ -84,7 +86,9 @@ public final class AlignmentPage {
         json.writeArray(tokens.words().toArray(String[]::new), 0, tokens.size());
     }
 
-    /** Writes each side as it is written; or null where the page must join its words with spaces, or would get the same. */
+    /**
+     * Writes each side as it is written; or null where the page must join its words with spaces, or would get the same.
+     */
     private static void writeTexts(JsonGenerator json, Pair pair) throws IOException {
         json.writeArrayFieldStart("texts");
         for (Segment side : List.of(pair.source(), pair.target())) {

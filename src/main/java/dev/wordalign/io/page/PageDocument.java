@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** What an {@link AlignmentPage} holds of a document: its sentences and its beads. Blank sentences are left out, and are not counted. */
+/**
+ * What an {@link AlignmentPage} holds of a document: its sentences and its beads. Blank sentences are left out, and are
+ * not counted.
+ */
 final class PageDocument implements JsonText.Body {
     private final AlignedDocument aligned;
     private final List<Bead> checked;
@@ -47,7 +50,10 @@ final class PageDocument implements JsonText.Body {
         json.writeEndObject();
     }
 
-    /** A sentence has its text; its kind, unless that is a paragraph; whether it ends one; and what stands before the next, unless that is a space. */
+    /**
+     * A sentence has its text; its kind, unless that is a paragraph; whether it ends one; and what stands before the
+     * next, unless that is a space.
+     */
     private static void writeSentences(JsonGenerator json, Document document, int[] positions) throws IOException {
         Layout layout = document.layout();
         json.writeStartArray();
@@ -55,7 +61,8 @@ final class PageDocument implements JsonText.Body {
             int position = positions[k];
             Layout.Kind kind = layout.kindAt(document.begin(position));
             String gap = k + 1 < positions.length
-                    ? layout.runningText(document.end(position), document.begin(positions[k + 1]))
+                    ? layout.runningText(
+                            /* begin= */ document.end(position), /* end= */ document.begin(positions[k + 1]))
                     : " ";
             json.writeStartObject();
             json.writeStringField(

@@ -98,8 +98,8 @@ final class ColumnLayout {
         Optional<TagScheme> scheme = survey.counts.size() > MOST_TAGS ? Optional.empty() : TagScheme.of(survey.counts);
         if (scheme.isPresent()
                 && (afterToken
-                        || survey.counts.keySet().stream().allMatch(scheme.get()::allows)
-                                && !scheme.get().letters().isEmpty())) {
+                        || (survey.counts.keySet().stream().allMatch(scheme.get()::allows)
+                                && !scheme.get().letters().isEmpty()))) {
             schemes.put(column, scheme.get());
             return Role.SPANS;
         }

@@ -53,8 +53,8 @@ record TagScheme(String letters, boolean suffix, String outside) {
         String inner = used.contains("M") ? "M" : "I";
         String ends =
                 StringUtils.containsAny(used, "SE") ? "ES" : StringUtils.containsAny(used, "LU") ? "LU" : inner + "B";
-        boolean mostly = 2 * (outsides + Math.max(prefixes, suffixes)) > all
-                        && StringUtils.containsAny(used + (outsides > 0 ? "B" : ""), "BI")
+        boolean mostly = (2 * (outsides + Math.max(prefixes, suffixes)) > all
+                        && (outsides > 0 || StringUtils.containsAny(used, "BI")))
                 || count(counts, prefixed.and(tag -> tag.length() > 2)) == all;
         return mostly ? Optional.of(new TagScheme("B" + inner + ends, suffix, outside)) : Optional.empty();
     }

@@ -16,6 +16,7 @@ public final class Segment {
     private final @Nullable String language;
     private final @Nullable List<String> forms;
     private final List<InlineCode> codes;
+    private final List<String> tags;
 
     /**
      * Computed on first use, so that a worker thread does the tokenizing and not the thread that reads the input. Two
@@ -30,9 +31,16 @@ public final class Segment {
         language = null;
         forms = null;
         codes = List.of();
+        tags = List.of();
     }
 
-    private Segment(Segment old, @Nullable String language, @Nullable List<String> forms, List<InlineCode> codes) {
+    private Segment(
+            Segment old,
+            @Nullable String language,
+            @Nullable List<String> forms,
+            List<InlineCode> codes,
+            List<String> tags) {
+        this.tags = tags;
         text = old.text;
         tokenizer = old.tokenizer;
         spans = old.spans;
@@ -84,7 +92,7 @@ public final class Segment {
 
     /** Returns this segment with a language code, or with none. */
     public Segment withLanguage(@Nullable String code) {
-        return Objects.equals(code, language) ? this : new Segment(this, code, forms, codes);
+        return Objects.equals(code, language) ? this : new Segment(this, code, forms, codes, tags);
     }
 
     /**
@@ -96,13 +104,31 @@ public final class Segment {
         if (words.size() != size()) {
             throw new IllegalArgumentException(words.size() + " words for " + size() + " tokens");
         }
-        return new Segment(this, language, List.copyOf(words), codes);
+        return new Segment(this, language, List.copyOf(words), codes, tags);
     }
 
     /** Returns this segment with inline codes, given in the order in which they stand. */
     public Segment withCodes(List<InlineCode> inline) {
         inline.forEach(code -> Objects.checkIndex(code.offset(), text.length() + 1));
-        return inline.equals(codes) ? this : new Segment(this, language, forms, List.copyOf(inline));
+        return inline.equals(codes) ? this : new Segment(this, language, forms, List.copyOf(inline), tags);
+    }
+
+    /**
+     * Returns this segment with the parts of speech of Universal Dependencies, such as NOUN. A token that has none has
+     * an empty string.
+     *
+     * @throws IllegalArgumentException unless there is one for each token
+     */
+    public Segment withPartsOfSpeech(List<String> universal) {
+        if (universal.size() != size()) {
+            throw new IllegalArgumentException(universal.size() + " parts of speech for " + size() + " tokens");
+        }
+        return new Segment(this, language, forms, codes, List.copyOf(universal));
+    }
+
+    /** Returns a token's part of speech, or an empty string. */
+    public String partOfSpeech(int token) {
+        return tags.isEmpty() ? "" : tags.get(token);
     }
 
     /** Returns the inline codes, which only segments of TMX and XLIFF files have. */

@@ -158,7 +158,7 @@ public record ConlluSentence(long line, List<String> comments, List<List<String>
                 words.add(row.get(Field.FORM.ordinal()));
             }
         }
-        Segment segment = Segment.of(text.toString(), bounds.build().toArray());
+        Segment segment = Segment.of(text.toString(), bounds.build().toArray()).withPartsOfSpeech(column(Field.UPOS));
         return segment.words().equals(words) ? segment : segment.withWords(words);
     }
 }

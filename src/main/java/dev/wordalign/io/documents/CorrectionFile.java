@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * The beads that a user has checked, as the page exports them: a JSON object for each pair of documents, with its {@code document} name, the
- * {@link #digest} of its sentences, and its {@code beads}. Each is four positions, the begin and the end in the source and then in the target,
- * which count only sentences that are not blank.
+ * The beads that a user has checked, as the page exports them: a JSON object for each pair of documents, with its
+ * {@code document} name, the {@link #digest} of its sentences, and its {@code beads}. Each is four positions, the begin
+ * and the end in the source and then in the target, which count only sentences that are not blank.
  */
 public final class CorrectionFile {
     /** The corrections of one pair of documents, and the place that messages name. */

@@ -15,6 +15,7 @@ import dev.wordalign.type.AlignmentLink;
 import dev.wordalign.type.SentencePair;
 import dev.wordalign.uima.Views;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.uima.cas.CASException;
@@ -124,6 +125,13 @@ public record CasPair(SentencePair pair, List<Token> source, List<Token> target)
             bounds[2 * i + 1] = tokens.get(i).getEnd() - sentence.getBegin();
         }
         Segment segment = Segment.of(sentence.getCoveredText(), bounds);
+        if (tokens.stream().anyMatch(token -> token.getPos() != null)) {
+            segment = segment.withPartsOfSpeech(tokens.stream()
+                    .map(token -> token.getPos() == null
+                            ? ""
+                            : Objects.toString(token.getPos().getCoarseValue(), ""))
+                    .toList());
+        }
         return tokens.stream().allMatch(token -> token.getForm() == null)
                 ? segment
                 : segment.withWords(tokens.stream().map(Token::getText).toList());

@@ -1,11 +1,15 @@
 package dev.wordalign.terms;
 
+import dev.wordalign.api.InputException;
 import dev.wordalign.io.TableText;
 import dev.wordalign.io.XmlText;
 import dev.wordalign.io.links.Decimals;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The formats that a glossary is written in. */
@@ -28,28 +32,49 @@ public enum TermFormat {
         }
     },
 
-    /** TBX-Basic in the form of 2008, which translation tools import. */
+    /**
+     * TBX-Basic in the form of 2008, which translation tools import. A term and all its translations are one concept,
+     * and there must be one.
+     */
     TBX {
         @Override
         public void write(Stream<Term> terms, String sourceLanguage, String targetLanguage, Consumer<String> out) {
+            Collection<List<Term>> concepts = terms.collect(Collectors.groupingBy(
+                            term -> term.source().toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+                    .values();
+            if (concepts.isEmpty()) {
+                throw new InputException("no terms were found, and a TBX file must have at least one");
+            }
             out.accept(
                     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<martif type=\"TBX-Basic\""
                             + XmlText.attribute("xml:lang", sourceLanguage)
                             + ">\n<martifHeader><fileDesc><sourceDesc><p>wordalign</p></sourceDesc></fileDesc></martifHeader>\n<text><body>\n");
-            AtomicLong number = new AtomicLong();
-            terms.forEach(term -> out.accept("<termEntry id=\"c" + number.incrementAndGet() + "\"><note>count "
-                    + term.count() + ", probabilities "
-                    + Decimals.four(term.targetGivenSource()) + " and " + Decimals.four(term.sourceGivenTarget())
-                    + "</note>"
-                    + side(sourceLanguage, term.source(), term.exampleSource())
-                    + side(targetLanguage, term.target(), term.exampleTarget()) + "</termEntry>\n"));
+            int number = 0;
+            for (List<Term> concept : concepts) {
+                String translations = concept.stream()
+                        .map(term -> group(
+                                term.target(),
+                                term.exampleTarget(),
+                                "<note>count " + term.count() + ", probabilities "
+                                        + Decimals.four(term.targetGivenSource()) + " and "
+                                        + Decimals.four(term.sourceGivenTarget()) + "</note>"))
+                        .collect(Collectors.joining());
+                out.accept("<termEntry id=\"c" + ++number + "\">"
+                        + side(
+                                sourceLanguage,
+                                group(concept.get(0).source(), concept.get(0).exampleSource(), ""))
+                        + side(targetLanguage, translations) + "</termEntry>\n");
+            }
             out.accept("</body></text>\n</martif>\n");
         }
 
-        private static String side(String language, String term, String example) {
-            return "<langSet" + XmlText.attribute("xml:lang", language) + "><tig><term>"
-                    + XmlText.escape(term.replaceAll("\\s+", " ")) + "</term><descrip type=\"context\">"
-                    + XmlText.escape(example) + "</descrip></tig></langSet>";
+        private static String side(String language, String groups) {
+            return "<langSet" + XmlText.attribute("xml:lang", language) + ">" + groups + "</langSet>";
+        }
+
+        private static String group(String term, String example, String note) {
+            return "<tig><term>" + XmlText.escape(term.replaceAll("\\s+", " ")) + "</term><descrip type=\"context\">"
+                    + XmlText.escape(example) + "</descrip>" + note + "</tig>";
         }
     };
 

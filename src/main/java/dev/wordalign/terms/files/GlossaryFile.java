@@ -6,6 +6,7 @@ import dev.wordalign.AlignedPair;
 import dev.wordalign.api.Tokenizer;
 import dev.wordalign.io.Problems;
 import dev.wordalign.io.TextOutput;
+import dev.wordalign.io.bitext.parser.LanguageNames;
 import dev.wordalign.links.Links;
 import dev.wordalign.terms.Glossary;
 import dev.wordalign.terms.TermFormat;
@@ -13,6 +14,7 @@ import dev.wordalign.text.Pair;
 import dev.wordalign.text.Segment;
 import dev.wordalign.text.WarningSink;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +57,23 @@ public final class GlossaryFile {
     }
 
     private void noteLanguages(Pair pair) {
-        sourceLanguage = sourceLanguage != null ? sourceLanguage : pair.source().language();
-        targetLanguage = targetLanguage != null ? targetLanguage : pair.target().language();
+        sourceLanguage = sourceLanguage != null
+                ? sourceLanguage
+                : validCode(pair.source().language());
+        targetLanguage = targetLanguage != null
+                ? targetLanguage
+                : validCode(pair.target().language());
+    }
+
+    /** Returns the code of BCP 47 that a name such as "en_us" or "French" stands for, or null. */
+    private static @Nullable String validCode(@Nullable String name) {
+        if (name == null) {
+            return null;
+        }
+        String code = requireNonNullElse(LanguageNames.code(LanguageNames.normal(name)), name)
+                .replace('_', '-');
+        Locale locale = Locale.forLanguageTag(code);
+        return locale.getLanguage().matches("[a-z]{2,3}") ? locale.toLanguageTag() : null;
     }
 
     /** Writes the whole file, and warns of terms that were asked for and not found. */

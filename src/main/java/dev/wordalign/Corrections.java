@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The sentence pairs that a user has checked on the page of {@code view}. A {@link DocumentAligner} holds them fixed. Immutable. */
+/**
+ * The sentence pairs that a user has checked on the page of {@code view}. A {@link DocumentAligner} holds them fixed.
+ * Immutable.
+ */
 public final class Corrections {
     /** No corrections. */
     public static final Corrections NONE = new Corrections(List.of());
@@ -32,7 +35,8 @@ public final class Corrections {
     }
 
     /**
-     * Returns the checked beads of two documents, in order. They are found by their text, so a file may have been renamed.
+     * Returns the checked beads of two documents, in order. They are found by their text, so a file may have been
+     * renamed.
      *
      * @throws InputException if the corrections of that name were made for another text
      */

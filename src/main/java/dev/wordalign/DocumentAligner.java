@@ -73,7 +73,9 @@ public final class DocumentAligner {
         return new DocumentAligner(model, pretrained, corrections, workers, warnings, progress);
     }
 
-    /** Returns this aligner with beads to hold fixed. They get the probability 1, and the rest is aligned around them. */
+    /**
+     * Returns this aligner with beads to hold fixed. They get the probability 1, and the rest is aligned around them.
+     */
     public DocumentAligner withCorrections(Corrections checked) {
         return new DocumentAligner(model, encoder, checked, workers, warnings, progress);
     }

@@ -24,7 +24,8 @@ final class TermsCommand implements Runnable {
     @Option(
             names = "--max-words",
             paramLabel = "N",
-            description = "The most tokens in a phrase (default: " + Glossary.DEFAULT_MAX_WORDS + ").")
+            description =
+                    "The most words on the shorter side of an entry (default: " + Glossary.DEFAULT_MAX_WORDS + ").")
     private @Nullable Integer maxWords;
 
     @Option(

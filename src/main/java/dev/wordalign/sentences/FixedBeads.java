@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The beads that a user has checked. They cut both documents into <i>regions</i>, each a fixed bead or the stretch between two, and a matched
- * bead must lie within one region.
+ * The beads that a user has checked. They cut both documents into <i>regions</i>, each a fixed bead or the stretch
+ * between two, and a matched bead must lie within one region.
  */
 final class FixedBeads {
     private final List<Bead> fixed;
@@ -92,7 +92,10 @@ final class FixedBeads {
         return found >= 0 ? found : -found - 1;
     }
 
-    /** Returns the matched beads of a path over coded sentences, with the fixed ones in place of what it has in their regions. */
+    /**
+     * Returns the matched beads of a path over coded sentences, with the fixed ones in place of what it has in their
+     * regions.
+     */
     Stream<Bead> matched(List<Bead> path) {
         return Stream.concat(
                 path.stream().filter(bead -> bead.isMatched() && sourceRegions[bead.sourceBegin()] % 2 == 0),
@@ -122,7 +125,10 @@ final class FixedBeads {
         return List.copyOf(beads.subList(1, beads.size() - 1));
     }
 
-    /** Appends a bead, after leaving unmatched any sentences before it. An empty side moves to where the path is, unless it is fixed. */
+    /**
+     * Appends a bead, after leaving unmatched any sentences before it. An empty side moves to where the path is, unless
+     * it is fixed.
+     */
     private static void append(List<Bead> beads, Bead bead, boolean isFixed) {
         int i = beads.get(beads.size() - 1).sourceEnd();
         int j = beads.get(beads.size() - 1).targetEnd();

@@ -90,7 +90,8 @@ public final class IterativeAligner {
     }
 
     /**
-     * Adds a pair of documents, with the beads to hold fixed. If there is an encoder, the receiver is told what share of their sentences it has read.
+     * Adds a pair of documents, with the beads to hold fixed. If there is an encoder, the receiver is told what share
+     * of their sentences it has read.
      */
     public void add(DocumentPair pair, List<Bead> fixed, @Nullable TextEncoder encoder, DoubleConsumer encoded) {
         boolean learning = modelSource instanceof ModelSource.Trained;

@@ -1,101 +1,124 @@
 package dev.wordalign.terms;
 
 import dev.wordalign.links.PhrasePair;
-import dev.wordalign.text.Segment;
+import org.jspecify.annotations.Nullable;
 
-/** A phrase pair that has been seen often enough, with its best example so far. */
+/** A phrase pair that has been seen often enough, and what its occurrences show of whether it is a term. */
 final class Entry {
     /**
-     * The preferred length of an example sentence, in characters. Higher shows more context, but takes longer to read.
+     * An entry is dropped for a variant whose Dice coefficient is this many times its own. Higher lists more
+     * near-duplicates.
      */
-    private static final int IDEAL_EXAMPLE_LENGTH = 50;
+    private static final double BETTER = 2;
 
-    /**
-     * The cost of an example in which the phrase starts the sentence or follows punctuation, in characters of deviation
-     * from the ideal length. There the phrase may be capitalized only for its position, and the term is spelled as in
-     * its example. Lower would accept that for a sentence of better length.
-     */
-    private static final int AFTER_BOUNDARY_COST = 1000;
+    /** What a nested entry keeps of its score at the least. */
+    private static final double NESTED_FLOOR = 0.1;
 
-    final long key;
+    /** An entry that its parts of speech show to have no noun keeps this much of its score. */
+    private static final double WITHOUT_NOUN = 0.05;
+
+    /** A longer variant with this share of an entry's occurrences need only be as good to take its place. */
+    private static final double NEARLY_ALL = 0.9;
+
+    /** Only this many occurrences are looked at for the spelling and the context. */
+    private static final int ENOUGH = 200;
+
     final long sourceKey;
-    final long targetKey;
-    final int sourceWords;
-    double score;
+    private final long targetKey;
+    private final long key;
+    private final PhraseCounts counts;
+    private final Spellings spellings = new Spellings();
+    private int occurrences;
+    private int parenthetical;
+    private int withoutNoun;
+
+    /** The commonest entry that it has been found in, which is longer on both sides. */
+    private @Nullable Entry container;
 
     /**
-     * Four majority votes (Boyer and Moore 1991), for the content word to the left and to the right of the source and
-     * of the target phrase. Each takes two slots: the hash of the leading word, and its lead.
+     * The best <i>variants</i> that it has been found with: the entries that have one side the same, and the other
+     * longer or shorter.
      */
-    private final int[] neighbours = new int[8];
+    private @Nullable Entry longer;
 
-    private int occurrences;
-    private String sourceText = "";
-    private String targetText = "";
-    private int sourceBegin;
-    private int sourceEnd;
-    private int targetBegin;
-    private int targetEnd;
-    private int exampleCost = Integer.MAX_VALUE;
+    private @Nullable Entry shorter;
 
-    Entry(Occurrence first) {
+    Entry(Occurrence first, PhraseCounts counts) {
         key = first.key();
         sourceKey = first.sourceKey();
         targetKey = first.targetKey();
-        sourceWords = first.phrase().sourceEnd() - first.phrase().sourceBegin();
+        this.counts = counts;
     }
 
-    /** Keeps an occurrence as the example if its cost is the lowest so far. */
-    void offerExample(LinkedPair pair, PhrasePair phrase) {
-        Segment source = pair.source().segment;
-        Segment target = pair.target().segment;
-        int cost = Math.abs(source.text().length() - IDEAL_EXAMPLE_LENGTH)
-                + Math.abs(target.text().length() - IDEAL_EXAMPLE_LENGTH)
-                + (pair.source().isBoundary(phrase.sourceBegin() - 1)
-                                || pair.target().isBoundary(phrase.targetBegin() - 1)
-                        ? AFTER_BOUNDARY_COST
-                        : 0);
-        if (cost < exampleCost) {
-            exampleCost = cost;
-            sourceText = source.text();
-            targetText = target.text();
-            sourceBegin = source.begin(phrase.sourceBegin());
-            sourceEnd = source.end(phrase.sourceEnd() - 1);
-            targetBegin = target.begin(phrase.targetBegin());
-            targetEnd = target.end(phrase.targetEnd() - 1);
+    void add(Occurrence next) {
+        if (occurrences == ENOUGH) {
+            return;
         }
-    }
-
-    /**
-     * Adds the four content words around an occurrence to the majority votes. Each is a hash, or 0 if there is none.
-     */
-    void countNeighbours(int... words) {
+        PhrasePair phrase = next.phrase();
         occurrences++;
-        for (int k = 0; k < words.length; k++) {
-            neighbours[2 * k] = neighbours[2 * k + 1] == 0 ? words[k] : neighbours[2 * k];
-            neighbours[2 * k + 1] =
-                    Math.max(0, neighbours[2 * k + 1] + (words[k] != 0 && neighbours[2 * k] == words[k] ? 1 : -1));
+        parenthetical += next.source().tokens.isParenthetical(phrase.sourceBegin(), phrase.sourceEnd()) ? 1 : 0;
+        withoutNoun += next.source().lacksNoun(phrase.sourceBegin(), phrase.sourceEnd())
+                        || next.target().lacksNoun(phrase.targetBegin(), phrase.targetEnd())
+                ? 1
+                : 0;
+        spellings.add(next);
+    }
+
+    /** Takes note of having been found inside another entry. */
+    void foundIn(Entry outer) {
+        if (outer.sourceKey != sourceKey && outer.targetKey != targetKey) {
+            container =
+                    container == null || container == outer || outer.count() > container.count() ? outer : container;
+        } else if (outer.key != key && (longer != outer || outer.shorter != this)) {
+            longer = longer == null || outer.dice() > longer.dice() ? outer : longer;
+            outer.shorter = outer.shorter == null || dice() > outer.shorter.dice() ? this : outer.shorter;
         }
     }
 
-    /**
-     * Returns how much the phrase looks like a fragment of a longer one: the largest lead in the four votes, as a share
-     * of the occurrences. It is near 1 if one word is always next to the phrase, and usually near 0 if no word is there
-     * more than half the time.
-     */
-    double fragmentScore() {
-        return Math.max(Math.max(neighbours[1], neighbours[3]), Math.max(neighbours[5], neighbours[7]))
-                / (occurrences + 1.0);
+    int count() {
+        return counts.pairs.get(key);
     }
 
-    Term term(int count, int sources, int targets) {
+    /** Returns how steadily the two sides translate each other, from 0 to 1. */
+    private double dice() {
+        return 2.0 * count() / (counts.sources.get(sourceKey) + counts.targets.get(targetKey));
+    }
+
+    private double nested() {
+        return container == null ? 0 : Math.min(1, (double) container.count() / count());
+    }
+
+    /**
+     * Tells whether it occurs only inside one longer entry, or has a variant that is clearly better, or as good and
+     * longer.
+     */
+    boolean isFragment() {
+        return nested() == 1
+                || (longer != null && longer.dice() >= (longer.count() >= NEARLY_ALL * count() ? 1 : BETTER) * dice())
+                || (shorter != null && shorter.dice() > BETTER * dice());
+    }
+
+    /** Returns the score that {@link Glossary#terms} explains, given the entry's spelling. */
+    double score(Term term) {
+        double letters = WordUsage.length(term.source()) + WordUsage.length(term.target());
+        return count()
+                * dice()
+                * letters
+                * letters
+                * (1 + NESTED_FLOOR - nested())
+                * (1 - parenthetical / (occurrences + 1.0))
+                * (2 * withoutNoun > occurrences ? WITHOUT_NOUN : 1);
+    }
+
+    Term term() {
+        Spellings.Spelling usual = spellings.usual();
         return new Term(
-                sourceText.substring(sourceBegin, sourceEnd),
-                targetText.substring(targetBegin, targetEnd),
-                count,
-                (double) count / sources,
-                (double) count / targets,
-                sourceText.strip(),
-                targetText.strip());
+                usual.source,
+                usual.target,
+                count(),
+                (double) count() / counts.sources.get(sourceKey),
+                (double) count() / counts.targets.get(targetKey),
+                usual.sourceExample.strip(),
+                usual.targetExample.strip());
     }
 }

@@ -2,55 +2,49 @@ package dev.wordalign.terms;
 
 import dev.wordalign.AlignedPair;
 import dev.wordalign.corpus.Vocabulary;
-import dev.wordalign.links.Link;
-import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
 import dev.wordalign.links.PhrasePair;
 import dev.wordalign.text.Pair;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the phrase pairs that are consistent with the links of aligned pairs, and lists them as a glossary. No entry
- * begins or ends with punctuation, a function word or an unlinked word. Not thread-safe.
+ * Counts the phrase pairs of aligned pairs, with their inflected forms together, and lists them as a glossary. No entry
+ * begins or ends with punctuation or a function word. Not thread-safe.
  */
 public final class Glossary {
-    /** The default for the most tokens on a side. Higher finds longer terms, but counts more phrases. */
+    /**
+     * The default for the most words on an entry's shorter side. Higher finds longer terms, but counts more phrases.
+     */
     public static final int DEFAULT_MAX_WORDS = 4;
 
     /** The default for the fewest occurrences of an entry. Higher lists fewer chance pairs, but misses rare terms. */
     public static final int DEFAULT_MIN_COUNT = 3;
 
     /**
-     * Function words are found from the first this many pairs that have links. Those are held in memory, and counted
-     * afterwards. More gives better statistics for each word, but takes more memory.
+     * Function words and inflected forms are found from the first this many pairs that have links. Those are held in
+     * memory, and counted afterwards. More gives better statistics for each word, but takes more memory.
      */
     private static final int SAMPLE_PAIRS = 20_000;
-
-    /**
-     * With a fully trusted encoder, a link must have this probability. Its doubtful links are often to another
-     * occurrence of the same word, and one such link spoils a phrase pair. Higher lists more pairs, and more of them
-     * are parts of longer ones.
-     */
-    private static final double ENCODER_THRESHOLD = 0.45;
 
     private final int maxWords;
     private final int minCount;
     private final Set<String> wanted;
     private final List<LinkedPair> sample = new ArrayList<>();
-    private final HashCounter pairs = new HashCounter();
-    private final HashCounter sources = new HashCounter();
-    private final HashCounter targets = new HashCounter();
+    private final PhraseCounts counts = new PhraseCounts();
     private final Map<Long, Entry> entries = new LinkedHashMap<>();
     private @Nullable FunctionWords functionWords;
+    private List<WordForms> forms = List.of();
 
     /**
      * Creates an empty glossary.
@@ -79,113 +73,110 @@ public final class Glossary {
         return Vocabulary.normalForm(term, false).replaceAll("[\\h\\v]", "");
     }
 
-    /** Counts a pair with its default links, but without an encoder's doubtful ones. */
+    /** Counts a pair with its default links. */
     public void add(AlignedPair aligned) {
-        if (aligned.encoderTrust() == 0) {
-            add(aligned.pair(), aligned.links());
-            return;
-        }
-        Links.Builder kept = Links.builder();
-        double usual = LinkChoice.POSTERIOR.threshold();
-        double least = usual + aligned.encoderTrust() * (ENCODER_THRESHOLD - usual);
-        for (Link link : aligned.links()) {
-            if (link.probability() >= least) {
-                kept.add(link);
-            }
-        }
-        add(aligned.pair(), kept.build());
+        add(aligned.pair(), aligned.links());
     }
 
     /** Counts a pair with any links. */
     public void add(Pair pair, Links links) {
         LinkedPair next = new LinkedPair(new Tokens(pair.source()), new Tokens(pair.target()), links);
         if (functionWords != null) {
-            count(next, functionWords);
+            List<Occurrence> found = occurrences(next, functionWords, false);
+            describe(counts.add(found, minCount));
         } else if (links.size() > 0 && sample.add(next) && sample.size() == SAMPLE_PAIRS) {
             endSample();
         }
     }
 
+    /** A corpus that fits in the sample is searched thoroughly, and counted before it is described, so that an entry knows its first occurrences too. */
     private void endSample() {
-        FunctionWords found = new FunctionWords(sample);
+        List<List<WordUsage>> words = WordUsage.of(sample);
+        forms = words.stream().map(WordForms::new).toList();
+        FunctionWords found = new FunctionWords(words, forms);
         functionWords = found;
-        sample.forEach(pair -> count(pair, found));
+        if (sample.size() == SAMPLE_PAIRS) {
+            sample.forEach(pair -> describe(counts.add(occurrences(pair, found, false), minCount)));
+        } else {
+            sample.forEach(pair -> counts.add(occurrences(pair, found, true), minCount));
+            sample.forEach(pair -> describe(occurrences(pair, found, true).stream()
+                    .filter(next -> next.listed() && counts.pairs.get(next.key()) >= minCount)
+                    .toList()));
+        }
         sample.clear();
     }
 
-    private void count(LinkedPair pair, FunctionWords functionWords) {
-        List<Occurrence> found = new ArrayList<>();
-        for (PhrasePair phrase :
-                PhrasePair.tight(pair.links(), pair.source().words.length, pair.target().words.length, maxWords)) {
-            boolean requested = !wanted.isEmpty()
-                    && (wanted.contains(pair.source().letters(phrase.sourceBegin(), phrase.sourceEnd()))
-                            || wanted.contains(pair.target().letters(phrase.targetBegin(), phrase.targetEnd())));
-            if (requested
-                    || (isTerm(pair, 0, phrase.sourceBegin(), phrase.sourceEnd(), functionWords)
-                            && isTerm(pair, 1, phrase.targetBegin(), phrase.targetEnd(), functionWords))) {
-                found.add(new Occurrence(
+    private List<Occurrence> occurrences(LinkedPair pair, FunctionWords functionWords, boolean thorough) {
+        Phrases source = new Phrases(pair.source(), functionWords.in(pair.source(), 0), forms.get(0));
+        Phrases target = new Phrases(pair.target(), functionWords.in(pair.target(), 1), forms.get(1));
+        Collection<PhrasePair> phrases = Candidates.of(source, target, pair.links(), maxWords, thorough);
+        Predicate<PhrasePair> requested =
+                phrase -> wanted.contains(pair.source().letters(phrase.sourceBegin(), phrase.sourceEnd()))
+                        || wanted.contains(pair.target().letters(phrase.targetBegin(), phrase.targetEnd()));
+        if (!wanted.isEmpty()) {
+            phrases.removeIf(requested);
+            PhrasePair.tight(pair.links(), source.size(), target.size(), maxWords).stream()
+                    .filter(requested)
+                    .forEach(phrases::add);
+        }
+        return phrases.stream()
+                .map(phrase -> new Occurrence(
+                        source,
+                        target,
                         phrase,
-                        pair.source().hash(phrase.sourceBegin(), phrase.sourceEnd()),
-                        pair.target().hash(phrase.targetBegin(), phrase.targetEnd()),
-                        requested || wanted.isEmpty()));
-            }
-        }
-        for (Occurrence next : found) {
-            sources.add(next.sourceKey());
-            targets.add(next.targetKey());
-            if (next.listed() && pairs.add(next.key()) >= minCount) {
-                Entry entry = entries.computeIfAbsent(next.key(), key -> new Entry(next));
-                PhrasePair phrase = next.phrase();
-                entry.offerExample(pair, phrase);
-                entry.countNeighbours(
-                        functionWords.nextContentWord(pair, 0, phrase.sourceBegin() - 1, -1),
-                        functionWords.nextContentWord(pair, 0, phrase.sourceEnd(), 1),
-                        functionWords.nextContentWord(pair, 1, phrase.targetBegin() - 1, -1),
-                        functionWords.nextContentWord(pair, 1, phrase.targetEnd(), 1));
-            }
-        }
+                        source.key(phrase.sourceBegin(), phrase.sourceEnd()),
+                        target.key(phrase.targetBegin(), phrase.targetEnd()),
+                        wanted.isEmpty() || requested.test(phrase)))
+                .toList();
     }
 
-    private static boolean isTerm(LinkedPair pair, int side, int begin, int end, FunctionWords functionWords) {
-        Tokens tokens = pair.side(side);
-        return !functionWords.contains(side, tokens.hashes[begin])
-                && !functionWords.contains(side, tokens.hashes[end - 1])
-                && tokens.isPhrase(begin, end);
+    private void describe(List<Occurrence> frequent) {
+        List<Entry> own = frequent.stream()
+                .map(next -> entries.computeIfAbsent(next.key(), key -> new Entry(next, counts)))
+                .toList();
+        for (int k = 0; k < own.size(); k++) {
+            own.get(k).add(frequent.get(k));
+            for (int outer = 0; outer < own.size(); outer++) {
+                if (outer != k && frequent.get(k).isWithin(frequent.get(outer))) {
+                    own.get(k).foundIn(own.get(outer));
+                }
+            }
+        }
     }
 
     /**
-     * Returns the entries, best first:
+     * Returns the entries, best first, and last those that are the same on both sides.
      *
      * <pre>
-     * score = count · p(target | source) · p(source | target) · source tokens · (1 − fragment)²
+     * score = count · Dice · letters² · (1.1 − nested) · (1 − parenthetical)
      * </pre>
      *
-     * Here <i>fragment</i> is near 1 for a phrase that always has the same word next to it, and is thus part of a
-     * longer one. A score is capped at that of any commoner translation of the same source, so the commoner one comes
-     * first.
+     * Long words and phrases are rare in general text, so their letters stand in for a contrast with it. As in the
+     * C-value (Frantzi, Ananiadou and Mima 2000), <i>nested</i> is the share of occurrences that are inside one longer
+     * entry. A score is capped at that of any commoner translation of the same source, so the commoner one comes first.
      */
     public Stream<Term> terms() {
         if (functionWords == null) {
             endSample();
         }
-        List<Entry> byCount = entries.values().stream()
-                .sorted(Comparator.comparingInt(entry -> -pairs.get(entry.key)))
-                .toList();
+        record Ranked(Term term, boolean untranslated, double score) {}
         Map<Long, Double> lowestScoreBySource = new HashMap<>();
-        for (Entry entry : byCount) {
-            double count = pairs.get(entry.key);
-            double wordScore = (1 - entry.fragmentScore())
-                    * (1 - entry.fragmentScore())
-                    * count
-                    * count
-                    / sources.get(entry.sourceKey)
-                    * count
-                    / targets.get(entry.targetKey);
-            entry.score = lowestScoreBySource.merge(entry.sourceKey, wordScore * entry.sourceWords, Math::min);
-        }
-        return byCount.stream()
-                .sorted(Comparator.comparingDouble(entry -> -entry.score))
-                .map(entry ->
-                        entry.term(pairs.get(entry.key), sources.get(entry.sourceKey), targets.get(entry.targetKey)));
+        List<Ranked> ranked = new ArrayList<>();
+        entries.values().stream()
+                .filter(entry -> !wanted.isEmpty() || !entry.isFragment())
+                .sorted(Comparator.comparingInt(entry -> -entry.count()))
+                .forEachOrdered(entry -> {
+                    Term term = entry.term();
+                    boolean untranslated = letters(term.source()).equals(letters(term.target()));
+                    ranked.add(new Ranked(
+                            term,
+                            untranslated,
+                            untranslated
+                                    ? entry.score(term)
+                                    : lowestScoreBySource.merge(entry.sourceKey, entry.score(term), Math::min)));
+                });
+        return ranked.stream()
+                .sorted(Comparator.comparing(Ranked::untranslated).thenComparingDouble(one -> -one.score()))
+                .map(Ranked::term);
     }
 }

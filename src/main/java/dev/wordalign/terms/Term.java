@@ -1,7 +1,7 @@
 package dev.wordalign.terms;
 
 /**
- * A word or a phrase and one of its translations, each spelled as in the example.
+ * A word or a phrase and one of its translations, each in its usual form, which the example has too.
  *
  * @param count how often the two were linked
  * @param targetGivenSource the share of the source's counted translations that are this one

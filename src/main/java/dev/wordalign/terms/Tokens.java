@@ -4,23 +4,41 @@ import dev.wordalign.corpus.TokenKind;
 import dev.wordalign.corpus.Vocabulary;
 import dev.wordalign.text.Segment;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.apache.commons.lang3.StringUtils;
 
 /** A sentence's tokens as they are counted: without case, and as hashes. */
 final class Tokens {
     final Segment segment;
     final String[] words;
     final long[] hashes;
+    private final BitSet punctuation = new BitSet();
+    private final BitSet lettered = new BitSet();
+
+    /** The hyphens and other marks that join two tokens into one word, as in "SARS-CoV-2". */
+    private final BitSet joiners = new BitSet();
 
     Tokens(Segment segment) {
         this.segment = segment;
         words = new String[segment.size()];
         hashes = new long[words.length];
         for (int k = 0; k < words.length; k++) {
-            words[k] = Vocabulary.normalForm(segment.word(k), false);
+            words[k] = Vocabulary.normalForm(segment.word(k), false).replace('’', '\'');
+            punctuation.set(k, !TokenKind.hasLetterOrDigit(words[k]));
             for (int at = 0; at < words[k].length(); at++) {
                 hashes[k] = mix(hashes[k], words[k].charAt(at));
+                if (Character.isLetter(words[k].codePointAt(at))) {
+                    lettered.set(k);
+                }
             }
         }
+        punctuation.stream()
+                .filter(k -> isConnector(k) || "+&".contains(words[k]))
+                .filter(k -> !isPunctuation(k - 1)
+                        && !isPunctuation(k + 1)
+                        && segment.end(k - 1) == segment.begin(k)
+                        && segment.end(k) == segment.begin(k + 1))
+                .forEach(joiners::set);
     }
 
     /** Adds a value to a hash. With 64 bits, a collision is unlikely even among a hundred million phrases. */
@@ -29,36 +47,80 @@ final class Tokens {
         return mixed ^ mixed >>> 29;
     }
 
-    long hash(int begin, int end) {
-        long hash = 0;
-        for (int k = begin; k < end; k++) {
-            hash = mix(hash, hashes[k]);
-        }
-        return hash;
-    }
-
     /** Returns some tokens joined without spaces, so that a term is found however it was tokenized. */
     String letters(int begin, int end) {
         return String.join("", Arrays.asList(words).subList(begin, end));
     }
 
-    /**
-     * Tells whether a position holds a token without letters or digits, such as punctuation, or is outside the
-     * sentence.
-     */
-    boolean isBoundary(int position) {
-        return position < 0 || position >= words.length || !TokenKind.hasLetterOrDigit(words[position]);
+    /** Returns some tokens as they are written, with single spaces. */
+    String spelling(int begin, int end) {
+        StringBuilder text = new StringBuilder(segment.word(begin));
+        for (int k = begin + 1; k < end; k++) {
+            text.append(segment.end(k - 1) == segment.begin(k) ? "" : " ").append(segment.word(k));
+        }
+        return text.toString();
     }
 
-    /** Tells whether some tokens contain a letter, and no punctuation except hyphens and apostrophes between words. */
+    /** Tells whether a position holds a token without letters or digits, or is outside the sentence. */
+    boolean isPunctuation(int position) {
+        return position < 0 || position >= words.length || punctuation.get(position);
+    }
+
+    /** Does the same, but not for a mark inside a word. */
+    boolean isBoundary(int position) {
+        return isPunctuation(position) && !isJoiner(position);
+    }
+
+    /** Tells whether a token is in capitals and has several letters, unlike the words beside it. */
+    boolean isAcronym(int position) {
+        return words[position].length() > 1
+                && isInCapitals(position)
+                && !isInCapitals(position - 1)
+                && !isInCapitals(position + 1);
+    }
+
+    private boolean isInCapitals(int position) {
+        return !isPunctuation(position) && StringUtils.isAllUpperCase(segment.word(position));
+    }
+
+    /** Tells whether a phrase is a clause of its own before a comma, as "however" mostly is. */
+    boolean isParenthetical(int begin, int end) {
+        return isBoundary(begin - 1) && end < words.length && ",，،".contains(words[end]);
+    }
+
+    boolean isJoiner(int position) {
+        return position >= 0 && joiners.get(position);
+    }
+
+    /** Tells whether a token is a mark that may stand inside a term. */
+    boolean isConnector(int position) {
+        return "-‐‑'・".contains(words[position]);
+    }
+
+    /**
+     * Tells whether some tokens are whole words with a letter among them, and have no punctuation but hyphens and the
+     * like between them.
+     */
     boolean isPhrase(int begin, int end) {
+        if (isPunctuation(begin) || isPunctuation(end - 1) || isJoiner(begin - 1) || isJoiner(end)) {
+            return false;
+        }
         boolean letter = false;
         for (int k = begin; k < end; k++) {
-            if (isBoundary(k) && (k == begin || k == end - 1 || !"-‐'’・".contains(words[k]))) {
+            if (isBoundary(k) && !isConnector(k)) {
                 return false;
             }
-            letter |= words[k].codePoints().anyMatch(Character::isLetter);
+            letter |= lettered.get(k);
         }
         return letter;
+    }
+
+    /** Returns the number of words in a phrase. A hyphen is none, and what it joins is one. */
+    int countWords(int begin, int end) {
+        int count = 0;
+        for (int k = begin; k < end; k++) {
+            count += isJoiner(k) ? -1 : isPunctuation(k) ? 0 : 1;
+        }
+        return count;
     }
 }

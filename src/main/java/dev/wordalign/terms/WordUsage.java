@@ -1,35 +1,18 @@
 package dev.wordalign.terms;
 
-import java.util.HashMap;
+import dev.wordalign.links.Link;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** How one word is used in a sample, as far as that shows whether it is a function word. */
+/** How one word is used in a sample of linked pairs. */
 final class WordUsage {
-    /** An ideograph counts as this many letters. Higher takes fewer words with ideographs for function words. */
-    private static final double IDEOGRAPH_LENGTH = 6;
-
-    /**
-     * A hiragana counts as this many letters. It is low because Japanese writes its function words in hiragana; higher
-     * would miss the longer ones.
-     */
-    private static final double HIRAGANA_LENGTH = 1.3;
-
-    /**
-     * A katakana or a Hangul syllable counts as this many letters. Higher takes fewer such words for function words.
-     */
-    private static final double SYLLABLE_LENGTH = 2.5;
-
-    /**
-     * Translations that share this many first letters count as forms of one word. Lower merges more inflected forms,
-     * but also more unrelated words.
-     */
-    private static final int STEM_LENGTH = 4;
-
     final String word;
+    final long hash;
     int count;
-
-    /** How often it has no link. */
-    int unlinked;
 
     /** How often it follows punctuation or starts a sentence. */
     int afterBoundary;
@@ -38,38 +21,73 @@ final class WordUsage {
     int beforeBoundary;
 
     /** How often it is linked to each word of the other language. */
-    final Map<WordUsage, Integer> translations = new HashMap<>();
+    final Map<WordUsage, Integer> translations = new LinkedHashMap<>();
 
-    /** How often it follows each word, by hash. */
-    final Map<Long, Integer> wordsBefore = new HashMap<>();
-
-    /** The evidence that it is a function word, before that of its translations is added. Above 0 speaks for it. */
-    double evidence;
-
-    WordUsage(String word) {
+    private WordUsage(String word, long hash) {
         this.word = word;
+        this.hash = hash;
     }
 
-    /** Returns its length, where an ideograph or a syllable counts as more than a letter. */
-    double length() {
-        return word.codePoints()
-                .mapToDouble(letter -> Character.isIdeographic(letter)
-                        ? IDEOGRAPH_LENGTH
-                        : letter >= 0x3040 && letter <= 0x309F
-                                ? HIRAGANA_LENGTH
-                                : letter >= 0x30A0 && letter <= 0xD7A3 ? SYLLABLE_LENGTH : 1)
+    /** Returns the words of the source and those of the target, the commonest first. */
+    static List<List<WordUsage>> of(List<LinkedPair> sample) {
+        List<Map<Long, WordUsage>> sides = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
+        for (LinkedPair pair : sample) {
+            for (int side = 0; side < 2; side++) {
+                count(pair.side(side), sides.get(side));
+            }
+            for (Link link : pair.links()) {
+                WordUsage source = sides.get(0).get(pair.source().hashes[link.source()]);
+                WordUsage target = sides.get(1).get(pair.target().hashes[link.target()]);
+                if (source != null && target != null) {
+                    source.translations.merge(target, 1, Integer::sum);
+                    target.translations.merge(source, 1, Integer::sum);
+                }
+            }
+        }
+        return sides.stream()
+                .map(words -> words.values().stream()
+                        .sorted(Comparator.comparingInt(usage -> -usage.count))
+                        .toList())
+                .toList();
+    }
+
+    private static void count(Tokens tokens, Map<Long, WordUsage> words) {
+        for (int k = 0; k < tokens.words.length; k++) {
+            String word = tokens.words[k];
+            if (!tokens.isPunctuation(k)) {
+                WordUsage usage = words.computeIfAbsent(tokens.hashes[k], hash -> new WordUsage(word, hash));
+                usage.count++;
+                usage.afterBoundary += tokens.isBoundary(k - 1) ? 1 : 0;
+                usage.beforeBoundary += tokens.isBoundary(k + 1) ? 1 : 0;
+            }
+        }
+    }
+
+    /**
+     * Returns the length of a text in letters. An ideograph counts as three, and a syllable of katakana or Hangul as
+     * two.
+     */
+    static int length(String text) {
+        return text.codePoints()
+                .map(letter -> Character.isIdeographic(letter)
+                        ? 3
+                        : letter >= 0x30A0 && letter <= 0xD7A3 ? 2 : Character.isLetter(letter) ? 1 : 0)
                 .sum();
     }
 
-    /** Returns the share of its occurrences that are linked to its commonest translation, in any inflected form. */
-    double translationConsistency() {
-        Map<String, Integer> byStem = new HashMap<>();
-        translations.forEach((translation, links) -> byStem.merge(
-                translation.word.substring(0, Math.min(STEM_LENGTH, translation.word.length())), links, Integer::sum));
-        return Math.min(1, highest(byStem) / (count + 1.0));
+    /** Returns the word that it is most often linked to. */
+    Optional<WordUsage> usualTranslation() {
+        return translations.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
-    static int highest(Map<?, Integer> counts) {
-        return counts.values().stream().mapToInt(Integer::intValue).max().orElse(0);
+    /** Returns the share of its occurrences that are linked to words which pass a test. */
+    double shareLinkedTo(Predicate<WordUsage> test) {
+        return translations.entrySet().stream()
+                        .filter(other -> test.test(other.getKey()))
+                        .mapToInt(Map.Entry::getValue)
+                        .sum()
+                / (count + 1.0);
     }
 }

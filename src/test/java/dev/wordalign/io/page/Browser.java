@@ -159,7 +159,10 @@ final class Browser implements AutoCloseable {
                 "[...document.querySelectorAll(" + quoted(selector) + ")].map((node) => node.textContent).join('|')");
     }
 
-    /** Moves the mouse to the middle of the first element that a selector finds, or some pixels beside it, and returns that place. */
+    /**
+     * Moves the mouse to the middle of the first element that a selector finds, or some pixels beside it, and returns
+     * that place.
+     */
     String point(String selector, int aside) throws InterruptedException {
         String node = "document.querySelector(" + quoted(selector) + ")";
         value(

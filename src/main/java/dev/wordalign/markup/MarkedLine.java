@@ -18,7 +18,10 @@ import org.apache.commons.lang3.StringEscapeUtils;
  * as an entity, so that it can be written back unchanged.
  */
 final class MarkedLine {
-    /** The content of these elements is no text, so each is one code. */
+    /**
+     * The content of these elements is no text, so each is one code. A game engine's style, whose name has a value, is
+     * not among them.
+     */
     private static final Set<String> OPAQUE = Set.of("bpt", "ept", "script", "style");
 
     /**
@@ -47,7 +50,9 @@ final class MarkedLine {
         int next = 0;
         while (next < pieces.size()) {
             String piece = pieces.get(next);
-            int last = OPAQUE.contains(Tags.name(piece)) && Tags.isStart(piece) ? Tags.end(pieces, next) : next;
+            int last = OPAQUE.contains(Tags.name(piece)) && Tags.isStart(piece) && !piece.matches("(?s)<\\w+\\s*=.*")
+                    ? Tags.end(pieces, next)
+                    : next;
             String whole = String.join("", pieces.subList(next, last + 1));
             if (piece.startsWith("<![")) {
                 piece.substring("<![CDATA[".length(), piece.length() - "]]>".length())

@@ -45,13 +45,11 @@ final class MemoryCodes {
                 (one, other) -> isSameKind(one, other)
                         && !key.apply(one).isEmpty()
                         && key.apply(one).equals(other.first().attribute("copyOf")));
-        // Only a code that does not say what it stands for is matched by its looks, as some tools number each side
+        // Only a code that names none of the source's is matched by its looks, as some tools number each side
         // anew.
         BiPredicate<Entry, Entry> unmatched = (one, other) -> isSameKind(one, other)
                 && other.first().attribute("copyOf").isEmpty()
-                && (key.apply(one).isEmpty()
-                        || key.apply(other).isEmpty()
-                        || (!tmx && !known.contains(key.apply(other))));
+                && (key.apply(one).isEmpty() || key.apply(other).isEmpty() || !known.contains(key.apply(other)));
         Counterparts.remove(
                 lacking,
                 own,

@@ -191,6 +191,7 @@ class MarkupProjectorTest {
                 "<b>a</b> <a href='en'>car</a> <img alt='x'> | une <a href='fr'>auto</a> <img alt='y'> | 0-0 1-1 | <b>une</b> <a href='fr'>auto</a> <img alt='y'>",
                 "<x/>a car | une <i>auto</i> <Entrée> ]]> R&D; | 0-0 1-1 | <x/>une <i>auto</i> &lt;Entrée> ]]&gt; R&amp;D;",
                 "a <b>car</b> | une <b>auto | 0-0 1-1 | unchanged",
+                "a <style=H1>red</style> car | une auto rouge | 0-0 1-2 2-1 | une auto <style=H1>rouge</style>",
                 "<a>x y</a> z | p <b>q r</b> | 0-0 1-1 2-2 | unchanged"
             })
     void placesCodesAsATranslatorWould(String source, String target, String links, String expected) {

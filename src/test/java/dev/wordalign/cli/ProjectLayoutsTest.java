@@ -70,6 +70,10 @@ class ProjectLayoutsTest {
 
     @Test
     void aTranslationKeepsItsOwnColumns() throws IOException {
+        assertThat(project("in,O;London,B-LOC;", "à,B-PP,B-LOC;Londres,B-NP,O;").success())
+                .isEqualTo(expand("à,B-PP,O;Londres,B-NP,B-LOC;;"));
+        assertThat(project("in,O;London,S-LOC;;#,S-X;", "à Londres;#").success())
+                .isEqualTo(expand("à,O;Londres,S-LOC;;#,S-X;;"));
         assertThat(project("en:in O;en:London B-LOC;", "1,à,ADP;2,Londres,PROPN;")
                         .success())
                 .isEqualTo(expand("1,à,ADP,O;2,Londres,PROPN,B-LOC;;"));

@@ -85,7 +85,10 @@ public record ColumnSyntax(String separator, String header, boolean byNumber) {
         List<String> fields = line.startsWith("#") ? fields(line) : List.of();
         return line.startsWith(DOCUMENT_START)
                 || (line.matches("#[ \t].*\\S.*|#\\w+ ?=.*")
-                        && fields.stream().skip(1).noneMatch(field -> field.matches("O|[BI]-\\S+")));
+                        && fields.stream()
+                                .skip(1)
+                                .noneMatch(field -> field.matches("O|[BIMESLU][-_]\\S+")
+                                        || (fields.size() == 2 && field.matches("[A-Z]+"))));
     }
 
     /** Writes a sentence. A separator within a field, as in "10 000", becomes a no-break space. */

@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** What each column of a token-and-tag file holds. It is decided once, from all the rows. */
 final class ColumnLayout {
@@ -143,6 +145,14 @@ final class ColumnLayout {
                         .map(token -> LANGUAGE_PREFIX.matcher(token).replaceFirst(""))
                         .toList()
                 : sentence.column(column);
+    }
+
+    /** Returns the labels in a column of tags. */
+    Set<String> labels(int column) {
+        TagScheme scheme = Objects.requireNonNull(schemes.get(column));
+        return scheme.spans(List.copyOf(surveys.get(column).counts.keySet())).stream()
+                .map(span -> StringUtils.strip(span.label(), "-_"))
+                .collect(Collectors.toSet());
     }
 
     /** Returns the positions of the columns in a role. */

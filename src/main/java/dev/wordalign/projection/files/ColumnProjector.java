@@ -6,8 +6,11 @@ import dev.wordalign.io.conll.ColumnSentence;
 import dev.wordalign.io.links.LinkedPair;
 import dev.wordalign.text.Segment;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,9 +49,12 @@ final class ColumnProjector implements FormatProjector {
             List<List<String>> columns = new ArrayList<>(IntStream.range(0, translation.width())
                     .mapToObj(translation::column)
                     .toList());
-            List<Integer> places = tagPlaces(target, translation);
-            places.forEach(k -> columns.set(k, tags.next()));
-            tags.forEachRemaining(columns::add);
+            Set<Integer> replaced = new HashSet<>();
+            for (int column : source.schemes.keySet()) {
+                OptionalInt place = place(column, target, replaced);
+                place.ifPresent(replaced::add);
+                place.ifPresentOrElse(k -> columns.set(k, tags.next()), () -> columns.add(tags.next()));
+            }
             String header = target.syntax.header();
             String added = (target.syntax.separator() + "tag").repeat(columns.size() - translation.width());
             return target.syntax.write(
@@ -66,20 +72,23 @@ final class ColumnProjector implements FormatProjector {
     }
 
     /**
-     * Returns the translation's columns that the tags replace: its own tags, or blank columns where the source has its
-     * tags.
+     * Returns the translation's column that a column of tags replaces: one with some of its labels, or with none, or a
+     * blank one in its own place.
      */
-    private List<Integer> tagPlaces(ColumnLayout layout, ColumnSentence translation) {
-        List<Integer> own = layout.columns(ColumnLayout.Role.SPANS);
-        if (own.size() == source.schemes.size()) {
-            return own;
-        }
-        boolean mirrored = translation.width() == source.roles.size()
-                && source.schemes.keySet().stream()
-                        .allMatch(k -> k > layout.roles.indexOf(ColumnLayout.Role.TOKEN)
-                                && Set.of(ColumnLayout.Role.SPANS, ColumnLayout.Role.CONSTANT)
-                                        .contains(layout.roles.get(k)));
-        return mirrored ? List.copyOf(source.schemes.keySet()) : List.of();
+    private OptionalInt place(int column, ColumnLayout layout, Set<Integer> taken) {
+        List<Integer> free = layout.columns(ColumnLayout.Role.SPANS).stream()
+                .filter(k -> !taken.contains(k))
+                .toList();
+        boolean mirrored = layout.roles.size() == source.roles.size()
+                && column > layout.roles.indexOf(ColumnLayout.Role.TOKEN)
+                && layout.roles.get(column) == ColumnLayout.Role.CONSTANT;
+        return Stream.of(
+                        free.stream().filter(k -> !Collections.disjoint(layout.labels(k), source.labels(column))),
+                        free.stream().filter(k -> layout.labels(k).isEmpty()),
+                        Stream.of(column).filter(k -> mirrored))
+                .flatMap(places -> places)
+                .mapToInt(Integer::intValue)
+                .findFirst();
     }
 
     /** Returns what the translation has in one of the source's other columns. */

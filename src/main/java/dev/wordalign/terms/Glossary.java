@@ -89,7 +89,10 @@ public final class Glossary {
         }
     }
 
-    /** A corpus that fits in the sample is searched thoroughly, and counted before it is described, so that an entry knows its first occurrences too. */
+    /**
+     * A corpus that fits in the sample is searched thoroughly, and counted before it is described, so that an entry
+     * knows its first occurrences too.
+     */
     private void endSample() {
         List<List<WordUsage>> words = WordUsage.of(sample);
         forms = words.stream().map(WordForms::new).toList();

@@ -105,13 +105,28 @@ public final class DictionaryFile {
                         input.name(),
                         options,
                         warnings);
-            case JSONL -> format.open(text, ReadOptions.defaults().withColumns("1", "2"), warnings);
+            case JSONL ->
+                format.open(
+                        text,
+                        isUnambiguous(afterComments(input, files, options), options)
+                                ? options
+                                : ReadOptions.defaults().withColumns("1", "2"),
+                        warnings);
             default ->
                 format == BitextFormat.BARS
                                 && text.head().stream().noneMatch(line -> line.contains(BarsParser.SEPARATOR))
                         ? () -> line(text)
                         : format.open(text, options, warnings);
         };
+    }
+
+    /** Tells whether the keys of JSON Lines show which members are the words. */
+    private static boolean isUnambiguous(Text json, ReadOptions options) {
+        try {
+            return BitextFormat.JSONL.open(json, options, Warnings.ignored()).next() != null;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private static Text afterComments(Input input, OpenFiles files, ReadOptions options) {

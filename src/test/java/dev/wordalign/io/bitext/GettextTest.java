@@ -45,8 +45,10 @@ class GettextTest {
     void anyRuleIsEvaluatedOrRefusedByLine(
             @ForAll @Chars({'n', '1', '0', '(', ')', '?', ':', '%', '!', '=', '<', '&'}) @StringLength(min = 1, max = 9)
                     String rule) {
+        assertThat(pairs(rule, "msgid 'a'\nmsgstr 'b'")).containsExactly("a/b");
         try {
-            assertThat(pairs(rule, "msgid 'a'\nmsgstr 'b'")).containsExactly("a/b");
+            assertThat(pairs(rule, "msgid 'a'\nmsgid_plural 'b'\nmsgstr[0] 'c'"))
+                    .hasSize(2);
         } catch (InputException e) {
             assertThat(e).hasMessageContainingAll("f.po, line 1", "Plural-Forms");
         }

@@ -16,6 +16,7 @@ class LayoutsTest {
                 "# Glossary -*- coding: utf-8 -*-\ncar\tvoiture\tnoun\n# Colours\nred\trouge\n",
                 "id\ten\tfr\n1\tcar\tvoiture\n2\tred\trouge\n",
                 "1\tcar\tvoiture\n2\tred\trouge\n",
+                "{\"id\":1,\"en\":\"car\",\"fr\":\"voiture\"}\n{\"id\":2,\"en\":\"red\",\"fr\":\"rouge\"}\n",
                 "voiture @ car\nrouge @ red\n",
                 "car voiture 0.9\nred rouge 1e-3\n",
                 "<martif><termEntry><langSet xml:lang='en'><tig><term>car</term></tig></langSet><langSet xml:lang='fr'><ntig><termGrp><term>voiture</term></termGrp></ntig></langSet></termEntry>"
@@ -46,6 +47,7 @@ class LayoutsTest {
             strings = {
                 "['red car', 'voiture rouge']",
                 "[['red', 'car'], ['voiture', 'rouge']]",
+                "{'src': ['red', 'car'], 'tgt': ['voiture', 'rouge'], 'domain': 'news', 'split': 'train'}",
                 "{'en': ['red', 'car'], 'fr': ['voiture', 'rouge']}"
             })
     void aLineOfJsonMayHoldArrays(String line) {

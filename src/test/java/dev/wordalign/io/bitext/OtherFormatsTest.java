@@ -168,9 +168,10 @@ class OtherFormatsTest {
 <worksheet><sheetData><row><c t="inlineStr"> <is> <t>red</t> </is> </c>
 <c t="inlineStr"><is><r><rPr><strike/></rPr><t>vert</t></r><r><t>rouge</t></r><rPh><t>x</t></rPh></is></c></row>
 <row><c t="str"><f>A1</f><v>car</v></c><c t="e"><v>#N/A</v></c><c r="D2" t="str"><v>note</v></c></row>
-<row><c t="str"><v>old</v></c><c s="1" t="str"><v>vieux</v></c></row></sheetData></worksheet>""");
+<row><c t="str"><v>old</v></c><c s="1" t="str"><v>vieux</v></c></row>
+<row><c t="str"><v>new</v></c><c s="1" t="inlineStr"><is><r><t>vieux</t></r><r><rPr/><t>neuf</t></r></is></c></row></sheetData></worksheet>""");
         assertThat(Reading.of(ReadOptions.defaults().withSheet("b"), workbook).pairs())
-                .containsExactly("red/rouge", "car/", "old/");
+                .containsExactly("red/rouge", "car/", "old/", "new/neuf");
         assertThatThrownBy(() -> Reading.of(ReadOptions.defaults().withSheet("3"), workbook))
                 .hasMessageEndingWith("no sheet '3'; the workbook has 'A', 'B'");
     }

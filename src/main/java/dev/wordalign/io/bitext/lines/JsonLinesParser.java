@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonLinesParser implements PairParser {
     private static final Pattern START = Pattern.compile("\\s*\\{\\s*\"[^\"]*\"\\s*:");
+    private static final Pattern SIDE = Pattern.compile("(?i)src|source|tgt|trg|target");
     private static final String TRANSLATION = "translation.";
 
     private final Text text;
@@ -105,15 +106,23 @@ public final class JsonLinesParser implements PairParser {
         return (line.isBlank() ? new TextPair(text.line(), null, "", "") : pair(parse(line))).from(new JsonRow(line));
     }
 
-    /** In a line that has fewer than two texts, its lists are lists of tokens, and count as texts too. */
+    /** A list is one of tokens, and counts as a text, if the line has fewer than two texts or its key names a side. */
     private JsonLine parse(String line) {
         JsonLine parsed = JsonLine.parseRow(line, text);
-        if (parsed.values().entrySet().stream()
-                        .filter(value -> !value.getKey().equals("id")
-                                && !value.getValue().matches("[-\\d.]+"))
-                        .count()
-                < 2) {
-            parsed.lists().forEach((key, tokens) -> parsed.values().putIfAbsent(key, String.join(" ", tokens)));
+        if (!parsed.lists().isEmpty()) {
+            boolean few = parsed.values().entrySet().stream()
+                            .filter(value -> !value.getKey().equals("id")
+                                    && !value.getValue().matches("[-\\d.]+"))
+                            .count()
+                    < 2;
+            parsed.lists().forEach((key, tokens) -> {
+                if (few
+                        || keys.contains(key)
+                        || options.columns().contains(key)
+                        || SIDE.matcher(key).matches()) {
+                    parsed.values().putIfAbsent(key, String.join(" ", tokens));
+                }
+            });
         }
         return parsed;
     }

@@ -18,9 +18,6 @@ import java.util.stream.LongStream;
  * @param plural the first other form that several larger numbers take, which passes over a form for 0 or 2 alone
  */
 record PluralForms(int singular, int plural) {
-    /** The forms of a catalogue that does not say. */
-    static final PluralForms USUAL = new PluralForms(0, 1);
-
     /** The numbers that are tried go up to this. */
     private static final int LARGEST = 200;
 

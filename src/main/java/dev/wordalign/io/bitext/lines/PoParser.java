@@ -37,7 +37,7 @@ public final class PoParser implements PairParser {
 
     /** A template has the word EXPRESSION for its rule. */
     private static final Pattern PLURAL_RULE =
-            Pattern.compile("(?im)^Plural-Forms:.*?\\bplural\\s*=\\s*+(?!EXPRESSION)([^;\\n]+)");
+            Pattern.compile("(?im)^Plural-Forms:.*?\\bplural\\s*=\\s*+(?!EXPRESSION)([n\\d ()?:%!=<>&|+*/-]*)");
 
     /** Until a string is whole, each of its escaped bytes stands as this plus its value, which is no character. */
     private static final int BYTE = 0xDC00;
@@ -50,7 +50,9 @@ public final class PoParser implements PairParser {
     private final @Nullable String[] languages = new String[2];
     private final Map<String, StringBuilder> fields = new HashMap<>();
     private final Accelerators accelerators = new Accelerators();
-    private PluralForms forms = PluralForms.USUAL;
+    private String pluralRule = "n != 1";
+    private long headerLine;
+    private @Nullable PluralForms forms;
     private @Nullable StringBuilder field;
     private boolean translated;
     private boolean fuzzy;
@@ -135,12 +137,12 @@ public final class PoParser implements PairParser {
             throw Problems.at(text.name(), first, "the entry lacks its msgid or its msgstr");
         }
         if (!value("msgid").isEmpty() || fields.containsKey("msgctxt")) {
-            add("msgid", fields.containsKey("msgid_plural") ? form(forms.singular()) : "msgstr");
+            add("msgid", fields.containsKey("msgid_plural") ? form(forms().singular()) : "msgstr");
         } else if (!fields.isEmpty()) {
             readHeader(value("msgstr"));
         }
         if (fields.containsKey("msgid_plural")) {
-            add("msgid_plural", fields.containsKey("msgstr[1]") ? form(forms.plural()) : "msgstr");
+            add("msgid_plural", fields.containsKey("msgstr[1]") ? form(forms().plural()) : "msgstr");
         }
         fields.clear();
         field = null;
@@ -148,16 +150,23 @@ public final class PoParser implements PairParser {
         fuzzy = false;
     }
 
+    /** A malformed rule matters only once a message has a plural. */
+    private PluralForms forms() {
+        try {
+            forms = forms != null ? forms : PluralForms.of(pluralRule);
+            return forms;
+        } catch (IllegalArgumentException e) {
+            throw Problems.at(text.name(), headerLine, String.valueOf(e.getMessage()));
+        }
+    }
+
     private static String form(int number) {
         return number == 0 ? "msgstr" : "msgstr[" + number + "]";
     }
 
     private void readHeader(String header) {
-        try {
-            PLURAL_RULE.matcher(header).results().forEach(rule -> forms = PluralForms.of(rule.group(1)));
-        } catch (IllegalArgumentException e) {
-            throw Problems.at(text.name(), first, String.valueOf(e.getMessage()));
-        }
+        PLURAL_RULE.matcher(header).results().forEach(rule -> pluralRule = rule.group(1));
+        headerLine = first;
         LANGUAGE.matcher(header)
                 .results()
                 .forEach(found -> languages[found.group(1) == null ? 1 : 0] =

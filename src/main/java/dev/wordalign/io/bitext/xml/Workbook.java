@@ -36,9 +36,12 @@ public final class Workbook {
     /** The cells of a row, and its number from 1. */
     public record Cells(long number, List<String> texts) {}
 
+    /** A cell's text, and what remains of it if the cell's own font is struck out: the runs that have another. */
+    private record CellText(String usual, String ifStruck) {}
+
     private final Function<String, Input> parts;
     private final List<Sheet> sheets = new ArrayList<>();
-    private final List<String> sharedStrings = new ArrayList<>();
+    private final List<CellText> sharedStrings = new ArrayList<>();
 
     /** The numbers of the cell formats whose font is struck out. */
     private final BitSet struckFormats = new BitSet();
@@ -101,18 +104,24 @@ public final class Workbook {
     }
 
     /** Reads the current element, which holds a text or runs of it. Phonetic guides are left out. */
-    private static String richText(XmlCursor xml) {
-        StringBuilder text = new StringBuilder();
+    private static CellText richText(XmlCursor xml) {
+        StringBuilder usual = new StringBuilder();
+        StringBuilder ifStruck = new StringBuilder();
+        boolean ownFont = false;
         boolean struck = false;
         for (int depth = xml.depth(); xml.nextChild(depth); ) {
-            switch (xml.name()) {
-                case "rPr" -> struck = isStruck(xml);
-                case "r" -> text.append(richText(xml));
-                case "t" -> text.append(struck ? "" : characters(xml));
-                default -> {}
+            if (xml.name().equals("rPr")) {
+                ownFont = true;
+                struck = isStruck(xml);
+            } else if (xml.name().equals("r")) {
+                CellText run = richText(xml);
+                usual.append(run.usual());
+                ifStruck.append(run.ifStruck());
+            } else if (xml.name().equals("t") && !struck) {
+                usual.append(characters(xml));
             }
         }
-        return text.toString();
+        return new CellText(usual.toString(), ownFont ? usual.toString() : ifStruck.toString());
     }
 
     private static String characters(XmlCursor xml) {
@@ -173,26 +182,24 @@ public final class Workbook {
         private String cell() {
             String type = String.valueOf(xml.attribute("t"));
             boolean struck = struckFormats.get(Math.max(0, NumberUtils.toInt(xml.attribute("s"))));
-            String value = "";
+            CellText value = new CellText("", "");
             for (int depth = xml.depth(); xml.nextChild(depth); ) {
                 value = xml.name().equals("is")
                         ? richText(xml)
                         : xml.name().equals("v") ? meaning(type, characters(xml)) : value;
             }
-            return struck ? "" : value;
+            return struck ? value.ifStruck() : value.usual();
         }
 
-        private String meaning(String type, String value) {
+        private CellText meaning(String type, String value) {
             int shared = NumberUtils.toInt(value.strip(), -1);
             if (type.equals("s") && !value.isBlank() && (shared < 0 || shared >= sharedStrings.size())) {
                 throw xml.error("the workbook is damaged: row " + number + " refers to a text that it lacks");
             }
-            return switch (type) {
-                case "s" -> shared < 0 ? "" : sharedStrings.get(shared);
-                case "e" -> "";
-                case "b" -> String.valueOf(shared == 1);
-                default -> value;
-            };
+            if (type.equals("s") && shared >= 0) {
+                return sharedStrings.get(shared);
+            }
+            return new CellText(type.equals("e") ? "" : type.equals("b") ? String.valueOf(shared == 1) : value, "");
         }
 
         @Override

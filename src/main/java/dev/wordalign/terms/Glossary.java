@@ -2,6 +2,8 @@ package dev.wordalign.terms;
 
 import dev.wordalign.AlignedPair;
 import dev.wordalign.corpus.Vocabulary;
+import dev.wordalign.links.Link;
+import dev.wordalign.links.LinkChoice;
 import dev.wordalign.links.Links;
 import dev.wordalign.links.PhrasePair;
 import dev.wordalign.text.Pair;
@@ -36,6 +38,13 @@ public final class Glossary {
      * memory, and counted afterwards. More gives better statistics for each word, but takes more memory.
      */
     private static final int SAMPLE_PAIRS = 20_000;
+
+    /**
+     * With a fully trusted encoder, a link must have this probability. Its doubtful links are often to another
+     * occurrence of the same word, and one such link spoils a phrase pair. Higher lists more pairs, and more of them
+     * are parts of longer ones.
+     */
+    private static final double ENCODER_THRESHOLD = 0.45;
 
     private final int maxWords;
     private final int minCount;
@@ -73,9 +82,21 @@ public final class Glossary {
         return Vocabulary.normalForm(term, false).replaceAll("[\\h\\v]", "");
     }
 
-    /** Counts a pair with its default links. */
+    /** Counts a pair with its default links, but without an encoder's doubtful ones. */
     public void add(AlignedPair aligned) {
-        add(aligned.pair(), aligned.links());
+        if (aligned.encoderTrust() == 0) {
+            add(aligned.pair(), aligned.links());
+            return;
+        }
+        Links.Builder kept = Links.builder();
+        double usual = LinkChoice.POSTERIOR.threshold();
+        double least = usual + aligned.encoderTrust() * (ENCODER_THRESHOLD - usual);
+        for (Link link : aligned.links()) {
+            if (link.probability() >= least) {
+                kept.add(link);
+            }
+        }
+        add(aligned.pair(), kept.build());
     }
 
     /** Counts a pair with any links. */

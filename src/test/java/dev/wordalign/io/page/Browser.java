@@ -3,7 +3,6 @@ package dev.wordalign.io.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordalign.io.JsonLine;
-import dev.wordalign.io.JsonText;
 import dev.wordalign.testing.Corpora;
 import java.io.File;
 import java.net.URI;
@@ -110,7 +109,7 @@ final class Browser implements AutoCloseable {
     }
 
     private static String quoted(String text) {
-        return JsonText.of(json -> json.writeString(text));
+        return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\"";
     }
 
     private void send(String method, String parameters) {

@@ -8,17 +8,13 @@ import dev.wordalign.cli.Commands;
 import dev.wordalign.links.LinkChoice;
 import dev.wordalign.testing.Corpora;
 import dev.wordalign.testing.Outcome;
-import java.io.File;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,31 +85,15 @@ class AlignmentPageIT {
 
     /** Returns the document as a script of the test resources leaves it. */
     private static String open(Path page, String constants, String script) throws Exception {
-        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        Corpora.require(chromium.isPresent(), "chromium is not on the PATH");
         Files.writeString(
                 page,
                 "<script>" + constants + Files.readString(Path.of("src/test/resources", script)) + "</script>",
                 StandardOpenOption.APPEND);
-        List<Object> command = new ArrayList<>(List.of(
-                chromium.get(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + page.resolveSibling("profile"),
+        List<String> command = Browser.command(
+                page.resolveSibling("profile"),
                 "--virtual-time-budget=600000",
                 "--dump-dom",
-                page.toUri()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
+                page.toUri().toString());
         return Outcome.of(page.getParent(), Map.of(), command.toArray()).success();
     }
 }

@@ -38,29 +38,9 @@ final class Browser implements AutoCloseable {
     final List<String> dialogs = new ArrayList<>();
 
     Browser(Path directory) throws Exception {
-        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        Corpora.require(chromium.isPresent(), "chromium is not on the PATH");
         Path profile = directory.resolve("profile");
         downloads = Files.createDirectories(directory.resolve("downloads"));
-        List<String> command = new ArrayList<>(List.of(
-                chromium.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--window-size=1366,900",
-                "--remote-debugging-port=0",
-                "--user-data-dir=" + profile,
-                "about:blank"));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
+        List<String> command = command(profile, "--window-size=1366,900", "--remote-debugging-port=0", "about:blank");
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(directory.resolve("chromium.log").toFile())
@@ -95,6 +75,30 @@ final class Browser implements AutoCloseable {
         call("Runtime.enable", "");
         call("Emulation.setFocusEmulationEnabled", "\"enabled\":true");
         call("Browser.setDownloadBehavior", "\"behavior\":\"allow\",\"downloadPath\":" + quoted(downloads.toString()));
+    }
+
+    /** Returns the command that starts Chromium without a window and without its background traffic. */
+    static List<String> command(Path profile, String... arguments) {
+        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        Corpora.require(chromium.isPresent(), "chromium is not on the PATH");
+        List<String> command = new ArrayList<>(List.of(
+                chromium.get().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + profile));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        command.addAll(List.of(arguments));
+        return command;
     }
 
     private static String awaited(Path file) throws Exception {

@@ -53,7 +53,7 @@ public record Gold(String location, boolean oneBased, boolean swapped) {
                 List<List<String>> words = GoldReader.wordsOf(pair);
                 GoldLinks own = gold.of(position, pair.id(), words, pair.name(position));
                 if (own != null && own.possible().size() > 0) {
-                    gold.requireWords(words, pair.name(position));
+                    gold.requireWords(words, pair.name(position)); // Learning is strict with GIZA++'s words too.
                     try {
                         gold.requireFit(own, pair.source().size(), pair.target().size());
                     } catch (InputException e) {

@@ -133,7 +133,7 @@ final class ViewCommand implements Subcommand {
             boolean tooLong = Unalignable.of(pair, run.aligner().maxLength()) == Unalignable.TOO_LONG;
             page.add(
                     pair,
-                    new GoldLinks(linked.links(), linked.links()),
+                    linked.links(),
                     gold == null ? null : gold.of(linked.number(), pair),
                     tooLong ? Origin.TOO_LONG : Origin.ALIGNER);
         };

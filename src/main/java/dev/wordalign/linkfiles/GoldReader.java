@@ -51,7 +51,7 @@ public final class GoldReader implements AutoCloseable {
 
     /** Returns the links of the pair at a position, or null if it has none. Refuses links that are for other words, or lie outside it. */
     public @Nullable GoldLinks of(long position, Pair pair) {
-        GoldLinks found = of(position, pair.id(), wordsOf(pair), pair.name(position));
+        GoldLinks found = hasEnded() ? null : of(position, pair.id(), wordsOf(pair), pair.name(position));
         if (found != null) {
             requireFit(found, pair.source().size(), pair.target().size());
         }
@@ -81,7 +81,7 @@ public final class GoldReader implements AutoCloseable {
         }
         GoldLinks found = requireNonNull(waiting);
         waiting = null;
-        if (isGold && !reader.isGiza() && found.possible().size() > 0) {
+        if (isGold && !reader.lastTokens().isEmpty() && found.possible().size() > 0) {
             requireWords(words, name);
         }
         return found;
@@ -139,7 +139,7 @@ public final class GoldReader implements AutoCloseable {
 
     /** Refuses the last gold if it came with its tokens, and some other links for its pair lie outside those. */
     public void requireCovers(Links others, String name) {
-        List<List<String>> words = swapped || reader.isGiza() ? List.of() : reader.last().sentences;
+        List<List<String>> words = swapped ? List.of() : reader.lastTokens();
         for (Link link : others) {
             if (!words.isEmpty()
                     && (link.source() >= words.get(0).size()

@@ -89,19 +89,14 @@ public final class LinkReader implements AutoCloseable {
         return last == null ? null : last.id;
     }
 
-    /** Returns the words of the last pair's source and target, or nothing unless the file is GIZA++'s. */
+    /** Returns the words of the last pair's source and target, or nothing unless the file is GIZA++'s, which may have shortened or respelled them. */
     public List<List<String>> lastSentences() {
         return last != null && parser instanceof GizaLinks ? last.sentences : List.of();
     }
 
-    /** Returns the words of the last pair's source and target, or nothing unless the file is JSON Lines that have them. */
+    /** Returns the words of the last pair's source and target, where the file has them as they were, or else nothing. */
     public List<List<String>> lastTokens() {
-        return last != null && parser instanceof JsonLinks ? last.sentences : List.of();
-    }
-
-    /** Tells whether the file is GIZA++'s, which may have shortened or respelled its words. */
-    boolean isGiza() {
-        return parser instanceof GizaLinks;
+        return last == null || parser instanceof GizaLinks ? List.of() : last.sentences;
     }
 
     /** Returns the links of the next pair, which has this id if that is known; or null at the end. */

@@ -86,8 +86,8 @@ public final class AlignmentPage {
     }
 
     /** Adds a pair with an aligner's links, and with its gold links if it has any. */
-    public void add(Pair pair, Links links, @Nullable GoldLinks gold) {
-        add(pair, new GoldLinks(links, links), gold, Origin.ALIGNER);
+    public void add(Pair pair, Links links, @Nullable GoldLinks gold, Origin origin) {
+        add(pair, new GoldLinks(links, links), gold, origin);
     }
 
     /** Adds a pair with links of which some may be merely possible. */

@@ -102,7 +102,7 @@ public class AlignmentWriter extends CollectionConsumer {
             return () -> {
                 LinkedPair linked = new LinkedPair(written++, text, links, score);
                 if (page != null) {
-                    page.add(text, links, gold);
+                    page.add(text, links, gold, AlignmentPage.Origin.ALIGNER);
                 } else {
                     file.text().write(requireNonNull(formatter).apply(linked));
                 }

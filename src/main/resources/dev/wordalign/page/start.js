@@ -4,6 +4,7 @@ const closeMenus = (except) => all("details[open]").forEach((menu) => menu !== e
 
 // Shows the pairs in another way, at the same place.
 function changeView() {
+  // Not pairInSight, which would look in the new view, where nothing is shown yet.
   const box = document.querySelector(".row.current, section.current")?.getBoundingClientRect();
   const pair = box && box.bottom > 0 && box.top < innerHeight ? current.pair : place.topPair();
   pick(null);

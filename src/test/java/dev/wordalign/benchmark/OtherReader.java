@@ -1,12 +1,12 @@
 package dev.wordalign.benchmark;
 
+import dev.wordalign.page.Chromium;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -71,23 +71,12 @@ public final class OtherReader {
                                 .collect(Collectors.joining())
                         + "<script>onload = () => document.body.textContent = [...document.querySelectorAll('iframe')]"
                         + ".map(frame => frame.contentDocument?.body?.innerText ?? '').join('\\n')</script>");
-        List<Object> command = new ArrayList<>(List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
+        List<String> command = Chromium.command(
+                scratch.resolve("browser"),
                 "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--allow-file-access-from-files",
-                "--user-data-dir=" + scratch.resolve("browser"),
                 "--dump-dom",
-                frames.toUri()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add("--no-sandbox");
-        }
+                frames.toUri().toString());
         return Jsoup.parse(run(scratch, command.toArray())).body().wholeText();
     }
 

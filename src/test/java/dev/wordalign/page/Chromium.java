@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Chromium, through its DevTools protocol. */
-final class Chromium extends Browser {
+public final class Chromium extends Browser {
     private String tab;
 
     Chromium(Path directory) throws Exception {
@@ -20,7 +20,7 @@ final class Chromium extends Browser {
     }
 
     /** Returns the command that starts Chromium without a window and without its background traffic. */
-    static List<String> command(Path profile, String... arguments) {
+    public static List<String> command(Path profile, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 program("chromium"),
                 "--headless",

@@ -1,8 +1,8 @@
 package dev.wordalign.benchmark;
 
-import dev.wordalign.page.Chromium;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wordalign.page.Chromium;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;

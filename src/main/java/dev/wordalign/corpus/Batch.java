@@ -2,12 +2,15 @@ package dev.wordalign.corpus;
 
 import dev.wordalign.links.Direction;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * Consecutive coded pairs: the unit of work of a thread. Each sentence is its length followed by its words, all as
- * variable-length integers. Frequent words have small numbers, so a token takes about a byte and a half. Immutable.
+ * Consecutive coded pairs: the unit of work of a thread. Each sentence is its length followed by its words, each number in one to four
+ * little-endian bytes. Its two lowest bits say how many follow the first, so that it is read without a branch. Frequent
+ * words have small numbers, so a token takes about a byte and a half. Immutable.
  */
 public final class Batch implements Serializable {
     /** The usual number of pairs in a batch. More means less overhead per pair, but coarser units of work. */
@@ -40,9 +43,10 @@ public final class Batch implements Serializable {
     /** Passes each pair to the action, in order. The pair is valid only during the call. */
     public void forEach(Consumer<CodedPair> action) {
         CodedPair pair = new CodedPair();
+        ByteBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int offset = 0;
         for (int k = 0; k < size; k++) {
-            offset = read(read(offset, pair.source()), pair.target());
+            offset = read(numbers, read(numbers, offset, pair.source()), pair.target());
             action.accept(pair);
         }
     }
@@ -61,34 +65,27 @@ public final class Batch implements Serializable {
         return chosen.build();
     }
 
-    private int read(int start, CodedSentence into) {
-        int offset = start;
-        int length = 0;
-        for (int position = -1; position < length; position++) {
-            int value = 0;
-            int shift = 0;
-            byte next;
-            do {
-                next = bytes[offset++];
-                value |= (next & 0x7F) << shift;
-                shift += 7;
-            } while (next < 0);
-            if (position < 0) {
-                length = value;
-                into.resize(length);
-            } else {
-                into.set(position, value);
-            }
+    /** Reads the sentence at an offset, and returns the offset after it. */
+    private static int read(ByteBuffer numbers, int start, CodedSentence into) {
+        int bits = numbers.getInt(start);
+        int offset = start + 1 + (bits & 3);
+        into.resize(number(bits));
+        for (int position = 0; position < into.length(); position++) {
+            bits = numbers.getInt(offset);
+            offset += 1 + (bits & 3);
+            into.set(position, number(bits));
         }
         return offset;
     }
 
+    /** Returns the number that four bytes begin with. */
+    private static int number(int bits) {
+        return (bits & (-1 >>> Byte.SIZE * (3 - (bits & 3)))) >>> 2;
+    }
+
     /** Builds a batch from pairs that contain no {@link Vocabulary#UNSEEN} word. */
     static final class Builder {
-        /** An int takes at most this many bytes, at seven bits to a byte. */
-        private static final int MOST_BYTES_PER_NUMBER = 5;
-
-        private byte[] bytes = new byte[1 << 14];
+        private ByteBuffer bytes = ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN);
         private int end;
         private int size;
         private int sourceTokens;
@@ -103,9 +100,10 @@ public final class Batch implements Serializable {
         }
 
         private void add(CodedSentence sentence) {
-            int needed = end + MOST_BYTES_PER_NUMBER * (sentence.length() + 1);
-            if (needed > bytes.length) {
-                bytes = Arrays.copyOf(bytes, 2 * needed);
+            int needed = end + Integer.BYTES * (sentence.length() + 1);
+            if (needed > bytes.capacity()) {
+                bytes = ByteBuffer.wrap(Arrays.copyOf(bytes.array(), 2 * needed))
+                        .order(ByteOrder.LITTLE_ENDIAN);
             }
             write(sentence.length());
             for (int i = 0; i < sentence.length(); i++) {
@@ -114,15 +112,14 @@ public final class Batch implements Serializable {
         }
 
         private void write(int number) {
-            int rest = number;
-            for (; rest > 0x7F; rest >>>= 7) {
-                bytes[end++] = (byte) (rest | 0x80);
-            }
-            bytes[end++] = (byte) rest;
+            int following = (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(number << 2 | 1)) / Byte.SIZE;
+            bytes.putInt(end, number << 2 | following);
+            end += 1 + following;
         }
 
         Batch build() {
-            return new Batch(Arrays.copyOf(bytes, end), size, sourceTokens, targetTokens);
+            // Four bytes are read even for the last number.
+            return new Batch(Arrays.copyOf(bytes.array(), end + 3), size, sourceTokens, targetTokens);
         }
     }
 }

@@ -13,6 +13,8 @@ public final class WordIndex implements Serializable {
 
     private char[] letters = new char[256];
     private int[] starts = new int[32];
+    /** The {@link #key} of each word. */
+    private long[] keys = new long[32];
     /** Open addressing; a slot holds a word's number plus one, or 0. */
     private int[] slots = new int[64];
 
@@ -39,7 +41,7 @@ public final class WordIndex implements Serializable {
     }
 
     private int find(String text, int begin, int end) {
-        return slots[slotOf(text, begin, end)] - 1;
+        return slots[slotOf(key(text, begin, end), text, begin, end)] - 1;
     }
 
     /** Returns a word's number, adding the word if it is new. */
@@ -53,40 +55,62 @@ public final class WordIndex implements Serializable {
     }
 
     private int add(String text, int begin, int end) {
-        int slot = slotOf(text, begin, end);
-        return slots[slot] == 0 ? insert(slot, text, begin, end) : slots[slot] - 1;
+        long key = key(text, begin, end);
+        int slot = slotOf(key, text, begin, end);
+        return slots[slot] == 0 ? insert(slot, key, text, begin, end) : slots[slot] - 1;
     }
 
-    private int insert(int slot, String text, int begin, int end) {
+    private int insert(int slot, long key, String text, int begin, int end) {
         int stop = starts[size] + end - begin;
         if (stop > letters.length) {
             letters = Arrays.copyOf(letters, stop + stop / 2);
         }
         if (size + 2 > starts.length) {
             starts = Arrays.copyOf(starts, 2 * starts.length);
+            keys = Arrays.copyOf(keys, starts.length);
         }
         text.getChars(begin, end, letters, starts[size]);
+        keys[size] = key;
         starts[++size] = stop;
         slots[slot] = size;
         if (2 * size > slots.length) {
             slots = new int[2 * slots.length];
             for (int id = 0; id < size; id++) {
-                String word = word(id);
-                slots[slotOf(word, 0, word.length())] = id + 1;
+                int free = firstSlot(keys[id]);
+                while (slots[free] != 0) {
+                    free = (free + 1) & (slots.length - 1);
+                }
+                slots[free] = id + 1;
             }
         }
         return size - 1;
     }
 
-    private int slotOf(String text, int begin, int end) {
-        int hash = 0;
+    /**
+     * Reads a word as a number in base 257. Most words have at most seven characters below 256, and so a key that no
+     * other word has. The key of any other is only a hash, and is made negative.
+     */
+    private static long key(String text, int begin, int end) {
+        long key = 1;
+        int bits = 0;
         for (int offset = begin; offset < end; offset++) {
-            hash = (hash + text.charAt(offset)) * 0x9E3779B1;
+            key = 257 * key + text.charAt(offset);
+            bits |= text.charAt(offset);
         }
-        int mask = slots.length - 1;
-        int slot = (hash ^ hash >>> 15) & mask;
-        while (slots[slot] != 0 && !matches(slots[slot] - 1, text, begin, end)) {
-            slot = (slot + 1) & mask;
+        return end - begin <= 7 && bits < 256 ? key : key | Long.MIN_VALUE;
+    }
+
+    private int firstSlot(long key) {
+        return (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(slots.length - 1));
+    }
+
+    private int slotOf(long key, String text, int begin, int end) {
+        int slot = firstSlot(key);
+        for (int id = slots[slot] - 1; id != ABSENT; id = slots[slot] - 1) {
+            if (keys[id] == key && (key > 0 || matches(id, text, begin, end))) {
+                break;
+            }
+            slot = (slot + 1) & (slots.length - 1);
         }
         return slot;
     }

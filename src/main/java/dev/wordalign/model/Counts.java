@@ -53,13 +53,6 @@ public final class Counts implements Serializable {
         numbered[number] += scale.encode(amount);
     }
 
-    /** Adds a run of amounts to the numbered counts from {@code first} on. */
-    public void add(int first, float[] amounts, int from, int length) {
-        for (int k = 0; k < length; k++) {
-            numbered[first + k] += scale.encode(amounts[from + k]);
-        }
-    }
-
     /** Adds to the count of a word pair. */
     public void addPair(int source, int target, float amount) {
         if (buffer == null) {

@@ -1,5 +1,6 @@
 package dev.wordalign.model.hmm;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,9 @@ public final class ForwardBackward {
     private float[] column = new float[0];
     /** The backward mass of each entry of the beam. */
     private float[] backward = new float[0];
-    /** By state, for the column at hand: the backward mass, and the posterior of having come from NULL. */
+    /** By state, the backward mass in the column after the one at hand; 0 for a state that is not in it. */
     private float[] backwardByState = new float[0];
-
+    /** By state, the posterior of having come into that column from NULL. */
     private float[] fromNull = new float[0];
 
     /** Creates the algorithm. It drops states below {@code width} times their column's peak; 0 makes it exact. */
@@ -48,10 +49,12 @@ public final class ForwardBackward {
         backward = Trellis.atLeast(backward, beam.size);
         float total = finish(trellis, jumps);
         posteriors.clear(trellis);
+        Arrays.fill(backwardByState, 0, trellis.stride, 0);
+        indexByState(trellis.generated);
         for (int j = trellis.generated - 1; j >= 0; j--) {
             posteriors.setNull(j, stepBackOverNull(trellis, j));
             stepBackOverLinks(trellis, j, posteriors, jumps);
-            restoreMass(j);
+            restoreMass(j, indexByState(j));
         }
         return logScale + StrictMath.log(total);
     }
@@ -106,13 +109,6 @@ public final class ForwardBackward {
     }
 
     private float stepBackOverNull(Trellis trellis, int j) {
-        for (int k = columns[j]; k < columns[j + 1]; k++) {
-            backwardByState[beam.states[k]] = 0;
-        }
-        for (int k = columns[j + 1]; k < columns[j + 2]; k++) {
-            backwardByState[beam.states[k]] = backward[k];
-            fromNull[beam.states[k]] = 0;
-        }
         float weight = trellis.nullWeights[j] * scales[j];
         float total = 0;
         for (int k = columns[j]; k < columns[j + 1]; k++) {
@@ -128,12 +124,24 @@ public final class ForwardBackward {
         float faint = Math.min(width, MOST_LOSS / (columns[j + 2] - columns[j + 1]));
         for (int k = columns[j + 1]; k < columns[j + 2]; k++) {
             int i = beam.states[k];
+            backwardByState[i] = 0;
             float posterior = beam.masses[k] * backward[k] - fromNull[i];
             if (posterior > faint && i != trellis.start()) {
-                posteriors.add(j, i, posterior);
+                posteriors.addNew(j, i, posterior);
                 passBack(trellis, j, i, trellis.emission(j, i) * scales[j] * backward[k], jumps);
             }
         }
+    }
+
+    /** Makes column j's backward masses known by state, and returns the sum of its posteriors. */
+    private float indexByState(int j) {
+        float total = 0;
+        for (int k = columns[j]; k < columns[j + 1]; k++) {
+            backwardByState[beam.states[k]] = backward[k];
+            fromNull[beam.states[k]] = 0;
+            total += beam.masses[k] * backward[k];
+        }
+        return total;
     }
 
     /**
@@ -141,13 +149,10 @@ public final class ForwardBackward {
      * back took a little with them, and over hundreds of columns that would leave nothing for the first words. A
      * sentence of ordinary length seldom loses enough to be touched.
      */
-    private void restoreMass(int j) {
-        float total = 0;
-        for (int k = columns[j]; k < columns[j + 1]; k++) {
-            total += beam.masses[k] * backward[k];
-        }
+    private void restoreMass(int j, float total) {
         for (int k = columns[j]; total < LEAST_MASS && k < columns[j + 1]; k++) {
             backward[k] /= total;
+            backwardByState[beam.states[k]] = backward[k];
         }
     }
 

@@ -24,14 +24,22 @@ public final class Posteriors {
 
     /** Adds to the probability of a link. */
     public void add(int j, int i, float probability) {
+        if (get(j, i) == 0 && probability > 0) {
+            addNew(j, i, probability);
+        } else {
+            matrix[j * given + i] += probability;
+        }
+    }
+
+    /** Sets the probability of a link that had none. Not reading the old one spares a wait for memory. */
+    void addNew(int j, int i, float probability) {
         if (size == givenPositions.length) {
             givenPositions = Arrays.copyOf(givenPositions, 2 * size);
             generatedPositions = Arrays.copyOf(generatedPositions, 2 * size);
         }
         givenPositions[size] = i;
-        generatedPositions[size] = j;
-        size += matrix[j * given + i] == 0 && probability > 0 ? 1 : 0;
-        matrix[j * given + i] += probability;
+        generatedPositions[size++] = j;
+        matrix[j * given + i] = probability;
     }
 
     /** Sets the probability that generated word j comes from NULL. */

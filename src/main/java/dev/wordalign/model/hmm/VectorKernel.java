@@ -12,7 +12,7 @@ final class VectorKernel implements Kernel {
             FloatVector.SPECIES_PREFERRED.length() > PADDING ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     private static final int[] LANE_BITS =
-            IntStream.range(0, PADDING).map(lane -> 1 << lane).toArray();
+            IntStream.range(0, Integer.SIZE).map(lane -> 1 << lane).toArray();
 
     private VectorKernel() {}
 
@@ -50,13 +50,17 @@ final class VectorKernel implements Kernel {
     public void select(float[] column, int length, float floor, float scale, Beam beam) {
         int floorBits = Float.floatToRawIntBits(floor);
         int size = beam.size;
-        for (int first = 0; first < length; first += FLOATS.length()) {
-            // One bit for each lane above the floor. VectorMask.toLong would say the same, but is slow on Java 17.
-            int above = IntVector.broadcast(INTS, floorBits)
-                    .sub(FloatVector.fromArray(FLOATS, column, first).reinterpretAsInts())
-                    .lanewise(VectorOperators.ASHR, 31)
-                    .and(IntVector.fromArray(INTS, LANE_BITS, 0))
-                    .reduceLanes(VectorOperators.OR);
+        for (int first = 0; first < length; first += Integer.SIZE) {
+            // One bit for each position above the floor. VectorMask.toLong would say the same, but is slow on Java 17.
+            IntVector bits = IntVector.zero(INTS);
+            for (int lane = 0; lane < Math.min(Integer.SIZE, length - first); lane += FLOATS.length()) {
+                bits = IntVector.broadcast(INTS, floorBits)
+                        .sub(FloatVector.fromArray(FLOATS, column, first + lane).reinterpretAsInts())
+                        .lanewise(VectorOperators.ASHR, 31)
+                        .and(IntVector.fromArray(INTS, LANE_BITS, lane))
+                        .or(bits);
+            }
+            int above = bits.reduceLanes(VectorOperators.OR);
             for (; above != 0; above &= above - 1) {
                 int i = first + Integer.numberOfTrailingZeros(above);
                 beam.states[size] = i;

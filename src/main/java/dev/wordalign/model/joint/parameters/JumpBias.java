@@ -117,8 +117,13 @@ public final class JumpBias {
     /** Adds a sentence to the counts that start at {@code first}, given the probability of each outcome, word after word. */
     public static void count(int[] classes, int length, float[] outcomes, Counts counts, int first) {
         for (int j = 0; j < length; j++) {
-            for (int place = -1; place <= 1; place++) {
-                counts.add(first + row(classes, length, j, place), outcomes, j * OUTCOMES, OUTCOMES);
+            for (int outcome = 0; outcome < OUTCOMES; outcome++) {
+                float probability = outcomes[j * OUTCOMES + outcome];
+                if (probability > 0) {
+                    counts.add(first + row(classes, length, j, -1) + outcome, probability);
+                    counts.add(first + row(classes, length, j, 0) + outcome, probability);
+                    counts.add(first + row(classes, length, j, 1) + outcome, probability);
+                }
             }
         }
     }

@@ -178,7 +178,7 @@ final class LinkFeatures {
         out.add(id++, (log(1 + 16 * highest[0][j]) - forward) / 6);
         out.add(id++, (log(1 + 16 * highest[1][i]) - reverse) / 6);
         boolean alike = Spelling.mayResemble(pair.source.signatures[i], pair.target.signatures[j]);
-        out.add(id++, alike ? comparer.similarity(pair.source.spellings[i], pair.target.spellings[j]) : 0);
+        out.add(id++, alike ? comparer.similarity(pair.source.spelling(i), pair.target.spelling(j)) : 0);
         out.add(id++, 2 * Math.abs((i + 0.5f) / pair.source.length - (j + 0.5f) / pair.target.length));
         for (int down = -LinkMatrix.MARGIN; down <= LinkMatrix.MARGIN; down++) {
             for (int across = -LinkMatrix.MARGIN; across <= LinkMatrix.MARGIN; across++) {

@@ -170,7 +170,7 @@ public final class Emissions {
         for (int j = 0; j < other.length; j++) {
             boolean compare =
                     Spelling.mayResemble(own.signatures[i], other.signatures[j]) && other.ranks[j] <= maxOtherRank;
-            float bonus = compare ? 2 * comparer.similarity(own.spellings[i], other.spellings[j]) - 1 : 0;
+            float bonus = compare ? 2 * comparer.similarity(own.spelling(i), other.spelling(j)) - 1 : 0;
             if (bonus > 0) {
                 own.trellis.addEmission(j, i, bonusWeight(own, i) * bonus * other.inverseFrequencies[0][j]);
                 other.trellis.addEmission(i, j, bonusWeight(other, j) * bonus * own.inverseFrequencies[0][i]);

@@ -29,6 +29,7 @@ public final class PairWorkspace {
 
     private final Dictionary dictionary;
     private final Emissions emissions;
+    private final Prefetcher prefetcher = new Prefetcher();
     private final ForwardBackward hmm = new ForwardBackward(BEAM);
 
     /** Takes the source's and the target's parameters, and a limit as for {@link Emissions#Emissions}. */
@@ -63,6 +64,8 @@ public final class PairWorkspace {
 
     /** Sets the emissions and NULL weights of both trellises. */
     public void load(CodedPair pair) {
+        prefetcher.prefetch(source.side, pair.source());
+        prefetcher.prefetch(target.side, pair.target());
         source.load(pair.source());
         target.load(pair.target());
         emissions.fill(source, target, nullProbability);

@@ -55,8 +55,9 @@ public final class SentenceWorkspace {
     /** How often each token's word stays unlinked, as a share. */
     public float[] unlinkedRates = new float[0];
 
-    /** Each token's spelling. */
-    public Spelling[] spellings = new Spelling[0];
+    /** The spellings of the tokens that the vocabulary lacks. */
+    private Spelling[] unseenSpellings = new Spelling[0];
+
     /** The {@link Spelling#signature()} of each token. */
     public long[] signatures = new long[0];
 
@@ -104,6 +105,14 @@ public final class SentenceWorkspace {
     /** Returns the number of the word at a position, or {@link Vocabulary#UNSEEN}. */
     public int word(int position) {
         return words.id(position);
+    }
+
+    /** Returns the spelling of the token at a position. */
+    public Spelling spelling(int position) {
+        int word = word(position);
+        return word == Vocabulary.UNSEEN
+                ? unseenSpellings[position]
+                : side.features().spelling(word);
     }
 
     /** Tells whether a position is a punctuation mark or lies outside the sentence. */
@@ -154,8 +163,10 @@ public final class SentenceWorkspace {
         wordClasses[i] = features.wordClass(words, i);
         denseIndexes[i] = DenseTable.index(word, shapes[i]);
         frequencies[i] = (float) features.vocabulary().frequency(word);
-        spellings[i] = features.spelling(words, i);
-        signatures[i] = spellings[i].signature();
+        if (word == Vocabulary.UNSEEN) {
+            unseenSpellings[i] = new Spelling(words.unseenWord(i));
+        }
+        signatures[i] = word == Vocabulary.UNSEEN ? unseenSpellings[i].signature() : features.signature(word);
         inverseFrequencies[0][i] =
                 (float) features.vocabulary().tokens(); // Stays so for an unseen word, as if seen once.
         unlinkedRates[i] = side.wordStatistics().unlinkedRate(word);
@@ -204,7 +215,7 @@ public final class SentenceWorkspace {
         denseIndexes = new int[capacity];
         frequencies = new float[capacity];
         unlinkedRates = new float[capacity];
-        spellings = new Spelling[capacity];
+        unseenSpellings = new Spelling[capacity];
         fertilityWeights = new float[capacity];
         denseWeights = new float[capacity];
         for (int level = 0; level < LEVELS; level++) {

@@ -18,7 +18,7 @@ public final class LevelTable {
 
     // Scoring waits mostly for memory, so what is read together lies together, floats as their bits.
     private final int[] keys;
-    /** Partner and count, in turn. */
+    /** Partner and count, in turn. One more number at the end lets the first slot of an empty list be read too. */
     private final int[] lists;
 
     private LevelTable(Builder builder) {
@@ -34,7 +34,7 @@ public final class LevelTable {
             next[key + 1] = next[key] + builder.sizes[key];
             keys[WIDTH * (key + 1) + BEGIN] = next[key + 1];
         }
-        lists = new int[2 * builder.size];
+        lists = new int[2 * builder.size + 1];
         for (int k = 0; k < builder.size; k++) {
             int slot = next[builder.owners[k]]++;
             lists[2 * slot] = builder.partners[k];

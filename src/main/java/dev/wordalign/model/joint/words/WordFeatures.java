@@ -12,6 +12,7 @@ public final class WordFeatures {
     private final Vocabulary vocabulary;
     private final LevelKeys[] keys = new LevelKeys[BackoffLevel.ALL.length];
     private final Spelling[] spellings;
+    private final long[] signatures;
     private final byte[] shapes;
     private final short[] wordClasses;
 
@@ -20,11 +21,13 @@ public final class WordFeatures {
         this.vocabulary = vocabulary;
         Arrays.setAll(keys, level -> new LevelKeys(vocabulary, BackoffLevel.ALL[level]));
         spellings = new Spelling[vocabulary.size()];
+        signatures = new long[vocabulary.size()];
         shapes = new byte[vocabulary.size()];
         wordClasses = new short[vocabulary.size()];
         for (int word = 0; word < vocabulary.size(); word++) {
             String text = vocabulary.word(word);
             spellings[word] = new Spelling(text);
+            signatures[word] = spellings[word].signature();
             shapes[word] = (byte) WordShape.of(text, vocabulary.frequency(word));
             wordClasses[word] = (short) WordClass.of(word, text);
         }
@@ -45,10 +48,19 @@ public final class WordFeatures {
         return keys[level];
     }
 
-    /** Returns the spelling of any token. */
-    public Spelling spelling(CodedSentence sentence, int position) {
-        int word = sentence.id(position);
-        return word == Vocabulary.UNSEEN ? new Spelling(sentence.unseenWord(position)) : spellings[word];
+    /** Returns the spelling of a word of the vocabulary. */
+    public Spelling spelling(int word) {
+        return spellings[word];
+    }
+
+    /** Returns its {@link Spelling#signature()}, without a visit to the spelling. */
+    public long signature(int word) {
+        return signatures[word];
+    }
+
+    /** Returns the {@link WordClass} of a word of the vocabulary. */
+    public int wordClass(int word) {
+        return wordClasses[word];
     }
 
     /** Returns the {@link WordClass} of any token. */

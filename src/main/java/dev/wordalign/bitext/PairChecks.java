@@ -24,12 +24,15 @@ public final class PairChecks {
      */
     private static final int INSPECTED_PAIRS = 100;
 
-    /**
-     * A sign of untokenized text: a word with a comma or a final mark attached, or a long run in a script that has no
-     * spaces.
-     */
-    private static final Pattern RAW = Pattern.compile(
-            "\\p{L}\\p{L}(,\\s|[.?!]\\s*$)|[\\p{IsHan}\\p{IsHiragana}][，、。？！]|[\\p{IsHan}\\p{IsHiragana}]{12}");
+    /** A sign of untokenized text: a word with a comma or a final mark attached. */
+    private static final Pattern RAW = Pattern.compile("\\p{L}\\p{L}(,\\s|[.?!]\\s*$)");
+
+    /** The sign in a script that has no spaces: an attached mark, or a long run. */
+    private static final Pattern RAW_UNSPACED =
+            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}][，、。？！]|[\\p{IsHan}\\p{IsHiragana}]{12}");
+
+    /** Thai is the first such script in Unicode. Looking a script up is slow, and text below this is spared it. */
+    private static final char FIRST_UNSPACED = '\u0E00';
 
     private static final Pattern UNSPACED =
             Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{4}");
@@ -123,10 +126,15 @@ public final class PairChecks {
         if (rule == null || rule.tokenization() != Tokenization.SPACES) {
             return false;
         }
+        String text = side.text();
+        if (RAW.matcher(text).find()) {
+            return true;
+        }
         // Text in a script without spaces is untokenized if ICU finds at least twice as many words as the spaces give.
         // The words of another segmenter would differ from ICU's, but not by that much.
-        return RAW.matcher(side.text()).find()
-                || (UNSPACED.matcher(side.text()).find()
-                        && Segment.of(side.text(), Tokenizer.WORDS).size() >= 2 * side.size());
+        return text.chars().anyMatch(letter -> letter >= FIRST_UNSPACED)
+                && (RAW_UNSPACED.matcher(text).find()
+                        || (UNSPACED.matcher(text).find()
+                                && Segment.of(text, Tokenizer.WORDS).size() >= 2 * side.size()));
     }
 }

@@ -5,7 +5,6 @@ import dev.wordalign.pretrained.EncoderConfig;
 import dev.wordalign.pretrained.Safetensors;
 import dev.wordalign.pretrained.Weights;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The input of the first layer: for each subword, the sum of its own embedding and that of its position. The table of
@@ -19,11 +18,7 @@ final class InputEmbeddings {
     /** The embedding of each position, plus that of the first segment type, which is the only one that we use. */
     private final float[] positions;
 
-    /** The rows that were read last. Threads may race for a place, since a row never changes. */
-    private final @Nullable Row[] recent = new Row[1024];
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Row(int id, float[] values) {}
+    private final Recent<Integer, float[]> rows = new Recent<>(1024);
 
     InputEmbeddings(Weights weights, EncoderConfig config) {
         this.weights = weights;
@@ -39,22 +34,17 @@ final class InputEmbeddings {
         }
     }
 
-    private float[] embedding(int id) {
-        Row row = recent[id % recent.length];
-        if (row == null || row.id != id) {
-            float[] values = new float[width];
-            weights.readRow(subwords, id, values, 0);
-            row = new Row(id, values);
-            recent[id % recent.length] = row;
-        }
-        return row.values;
+    private float[] read(int id) {
+        float[] values = new float[width];
+        weights.readRow(subwords, id, values, 0);
+        return values;
     }
 
     /** Returns the vector of each subword, in turn. */
     float[] of(int[] ids) {
         float[] vectors = new float[ids.length * width];
         for (int k = 0; k < ids.length; k++) {
-            System.arraycopy(embedding(ids[k]), 0, vectors, k * width, width);
+            System.arraycopy(rows.get(ids[k], this::read), 0, vectors, k * width, width);
         }
         Vectors.add(vectors, positions, 1);
         return vectors;

@@ -23,6 +23,9 @@ final class OnnxEncoder implements TextEncoder {
     /** The most subwords in a window. More gives each more context, but attention takes time by the square of it. */
     private static final int WINDOW = 254;
 
+    /** Texts up to this many characters are remembered. Headings, cells and the names of speakers come again and again. */
+    private static final int LONGEST_REMEMBERED = 50;
+
     private final EncoderConfig config;
     private final Weights weights;
     private final SubwordTokenizer tokenizer;
@@ -32,6 +35,8 @@ final class OnnxEncoder implements TextEncoder {
 
     /** The layers in runs, each from one that can be read to the next. Each is built when it is first needed. */
     private final Map<Layer, LayerStack> stacks = new ConcurrentHashMap<>();
+
+    private final Recent<Map.Entry<String, Layer>, SubwordVectors> shortTexts = new Recent<>(127);
 
     /** Native memory must not be freed while another thread works in it. */
     private final ReadWriteLock use = new ReentrantReadWriteLock();
@@ -99,19 +104,25 @@ final class OnnxEncoder implements TextEncoder {
             if (closed) {
                 throw new IllegalStateException("the encoder has been closed");
             }
-            SubwordTokenizer.Subwords subwords = tokenizer.split(text);
-            int width = config.width();
-            float[] values = new float[subwords.ids().length * width];
-            for (Window window : Window.covering(subwords.ids().length, Math.min(WINDOW, config.positions() - 2))) {
-                float[] seen = run(Arrays.copyOfRange(subwords.ids(), window.begin(), window.end()), layer);
-                int skipped = 1 + window.keptBegin() - window.begin();
-                int kept = window.keptEnd() - window.keptBegin();
-                System.arraycopy(seen, skipped * width, values, window.keptBegin() * width, kept * width);
-            }
-            return new SubwordVectors(subwords.bounds(), values, width);
+            return text.length() > LONGEST_REMEMBERED
+                    ? compute(text, layer)
+                    : shortTexts.get(Map.entry(text, layer), absent -> compute(text, layer));
         } finally {
             use.readLock().unlock();
         }
+    }
+
+    private SubwordVectors compute(String text, Layer layer) {
+        SubwordTokenizer.Subwords subwords = tokenizer.split(text);
+        int width = config.width();
+        float[] values = new float[subwords.ids().length * width];
+        for (Window window : Window.covering(subwords.ids().length, Math.min(WINDOW, config.positions() - 2))) {
+            float[] seen = run(Arrays.copyOfRange(subwords.ids(), window.begin(), window.end()), layer);
+            int skipped = 1 + window.keptBegin() - window.begin();
+            int kept = window.keptEnd() - window.keptBegin();
+            System.arraycopy(seen, skipped * width, values, window.keptBegin() * width, kept * width);
+        }
+        return new SubwordVectors(subwords.bounds(), values, width);
     }
 
     /** Returns the vectors of some subwords, between those of the two special ones. */

@@ -101,6 +101,23 @@ class OnnxEncoderTest {
         assertThat(encoder.encode(" ", Layer.LAST).size()).isZero();
     }
 
+    /** There are more texts than places for them. */
+    @Test
+    void aRememberedAnswerIsThatOfItsOwnTextAndLayer() throws IOException {
+        TextEncoder encoder = load(TinyEncoder.write(directory, "bert", 1));
+        List<String> texts = new Random(1)
+                .ints(600, 0, 200)
+                .mapToObj(k -> Character.toString('a' + k % 20) + " " + Character.toString('a' + k / 20))
+                .toList();
+        for (String text : texts) {
+            for (Layer layer : List.of(Layer.WORDS, Layer.LAST)) {
+                assertThat(encoder.encode(text, layer).values())
+                        .as("the same text, too long to be remembered")
+                        .isEqualTo(encoder.encode(text + " ".repeat(100), layer).values());
+            }
+        }
+    }
+
     @Test
     void filesThatDoNotFitEachOtherAreNamed() throws IOException {
         Path config = TinyEncoder.write(directory, "bert", 1).resolve("config.json");

@@ -106,15 +106,13 @@ class EncoderApiTest {
     }
 
     /** Another processor rounds differently inside the encoder, so a doubtful link may differ. Never write these files again. */
-    @Test
-    void aModelOfVersion4LoadsItsEncoderAndKeepsItsLinks() {
-        Aligner aligner = Aligner.load(STORED.resolve("version-4/joint-hmm-taught.model"));
+    @ParameterizedTest
+    @ValueSource(strings = {"version-4/joint-hmm-taught", "version-4/joint-hmm-taught-tuned"})
+    void aStoredClassifierLoadsItsEncoderAndKeepsItsLinks(String name) {
+        Aligner aligner = Aligner.load(STORED.resolve(name + ".model"));
         assertThat(aligner.requiredEncoder()).contains(encoder.name());
         assertThat(Corpora.aer(
-                        aligner,
-                        LinkChoice.POSTERIOR,
-                        Corpora.sample(),
-                        Corpora.gold(STORED.resolve("version-4/joint-hmm-taught.links"))))
+                        aligner, LinkChoice.POSTERIOR, Corpora.sample(), Corpora.gold(STORED.resolve(name + ".links"))))
                 .isLessThan(0.3);
     }
 

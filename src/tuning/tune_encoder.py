@@ -55,6 +55,8 @@ MOST_SUBWORDS = 80
 # A sentence starts at any position up to this, so that words are not matched by where they stand.
 SHIFT = 60
 DROPOUT = 0.2
+# bfloat16 is faster on a processor that has it, and far slower on any other.
+PRECISION = torch.bfloat16 if torch.cpu.get_capabilities().get("avx512_bf16") else torch.float32
 
 
 @dataclass
@@ -87,7 +89,7 @@ class Encoder:
             outputs, inputs = self.weights[f"{name}.weight"].shape
             self.update[f"{name}.up"] = torch.zeros(outputs, RANK).requires_grad_()
             self.update[f"{name}.down"] = (torch.randn(RANK, inputs) / inputs**0.5).requires_grad_()
-            self.weights[f"{name}.weight"] = self.weights[f"{name}.weight"].bfloat16()
+            self.weights[f"{name}.weight"] = self.weights[f"{name}.weight"].to(PRECISION)
 
     def side(self, text: str, offsets: list[list[int]]) -> Side:
         subwords = self.tokenizer.encode(text)
@@ -116,7 +118,7 @@ class Encoder:
             + self.weights["embeddings.token_type_embeddings.weight"][0],
         )
         x = functional.dropout(x, DROPOUT)
-        with torch.autocast("cpu", torch.bfloat16):
+        with torch.autocast("cpu", enabled=PRECISION == torch.bfloat16):
             for name in (f"encoder.layer.{layer}" for layer in range(layers)):
                 query, key, value = (
                     self.dense(f"{name}.{matrix}", x).unflatten(2, (HEADS, -1)).transpose(1, 2).contiguous()

@@ -247,7 +247,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- As in the launcher, less compiling and a plain collector leave both cores to the tests. -->
-          <argLine>-XX:+UseSerialGC -XX:InlineSmallCode=500 -XX:FreqInlineSize=120 -XX:LoopUnrollLimit=0 --add-modules=jdk.incubator.vector --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Xmx2g -Dslf4j.internal.verbosity=ERROR -Dlog4j2.configurationFile=classpath:dev/wordalign/spark/log4j2.properties</argLine>
+          <argLine>-XX:+UseSerialGC -XX:InlineSmallCode=500 -XX:FreqInlineSize=120 -XX:LoopUnrollLimit=0 --add-modules=jdk.incubator.vector --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -Xmx3g -Dslf4j.internal.verbosity=ERROR -Dlog4j2.configurationFile=classpath:dev/wordalign/spark/log4j2.properties</argLine>
         </configuration>
         <executions>
           <execution>
@@ -685,6 +685,9 @@
             <version>3.6.1</version>
             <configuration>
               <skipITs>${skipTests}</skipITs>
+              <forkCount>2</forkCount>
+              <!-- These tests start other processes and wait, so optimizing their own code would not pay. -->
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             </configuration>
             <executions>
               <execution>
@@ -1003,7 +1006,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
-                <!-- In one JVM, so that each corpus is trained once. -->
+                <!-- In one JVM, so that each corpus is trained once. Two classes at a time keep both cores busy. -->
                 <id>evaluations</id>
                 <phase>integration-test</phase>
                 <goals>
@@ -1011,6 +1014,15 @@
                 </goals>
                 <configuration>
                   <groups>evaluation</groups>
+                  <properties>
+                    <configurationParameters>
+                      junit.jupiter.execution.parallel.enabled = true
+                      junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                      junit.jupiter.execution.parallel.config.strategy = fixed
+                      junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                    </configurationParameters>
+                  </properties>
                 </configuration>
               </execution>
             </executions>

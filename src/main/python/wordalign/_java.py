@@ -61,6 +61,8 @@ def start(
         *shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name == "posix"),
         *("-cp", os.pathsep.join(map(str, jars)), main, *arguments),
     ]
+    # Unless this threshold is fixed, glibc raises it, and then keeps 20 MB that the encoder's native code has freed.
+    environment = {"MALLOC_MMAP_THRESHOLD_": "131072", **os.environ}
     # Java names files by the locale, which may be missing or know only ASCII.
     utf8 = sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8"
-    return subprocess.Popen(command, env=os.environ | ({"LC_ALL": "C.UTF-8"} if utf8 else {}), **options)
+    return subprocess.Popen(command, env=environment | ({"LC_ALL": "C.UTF-8"} if utf8 else {}), **options)

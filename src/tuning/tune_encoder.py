@@ -56,7 +56,8 @@ MOST_SUBWORDS = 80
 SHIFT = 60
 DROPOUT = 0.2
 # bfloat16 is faster on a processor that has it, and far slower on any other.
-PRECISION = torch.bfloat16 if torch.cpu.get_capabilities().get("avx512_bf16") else torch.float32
+HAS_BFLOAT16 = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
+PRECISION = torch.bfloat16 if HAS_BFLOAT16 else torch.float32
 
 
 @dataclass
@@ -118,7 +119,7 @@ class Encoder:
             + self.weights["embeddings.token_type_embeddings.weight"][0],
         )
         x = functional.dropout(x, DROPOUT)
-        with torch.autocast("cpu", enabled=PRECISION == torch.bfloat16):
+        with torch.autocast("cpu", enabled=HAS_BFLOAT16):
             for name in (f"encoder.layer.{layer}" for layer in range(layers)):
                 query, key, value = (
                     self.dense(f"{name}.{matrix}", x).unflatten(2, (HEADS, -1)).transpose(1, 2).contiguous()
